@@ -1,5 +1,6 @@
 """Closed pipes, full disks and other people's files."""
 
+import json
 import os
 import subprocess
 import sys
@@ -100,3 +101,11 @@ def test_a_fault_of_our_own_is_not_taken_for_a_failed_check():
     broken = "import frpbeam.cli; frpbeam.check = lambda *_: 1 / 0; frpbeam.cli.main()"
     done = subprocess.run([sys.executable, "-c", broken, *PASSING], capture_output=True, text=True)
     assert done.returncode == 4 and "a fault in frpbeam" in done.stderr
+
+
+@pytest.mark.parametrize(("lang", "words"), [("en", "is not in UTF-8"), ("zh", "不是 UTF-8 编码")])
+def test_a_guessed_encoding_is_told_of_beside_the_json(run, tmp_path, lang, words):
+    (tmp_path / "b.csv").write_bytes("Балка\nDeflection,Load\n0,0\n2,50\n9,60\n".encode("cp1251"))
+    done = run("lab", "b.csv", "--json", "--lang", lang)
+    assert json.loads(done.stdout)["peak_load_kN"] == 60
+    assert done.stderr.count(f"b.csv {words}") == 1

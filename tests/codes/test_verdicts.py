@@ -158,10 +158,10 @@ def test_a_beam_must_carry_its_own_weight_whatever_the_demand(code, factor):
 
 
 @pytest.mark.parametrize("code", ["aci440", "gb50367"])
-def test_a_file_with_no_shear_is_warned_of_details_and_one_with_any_is_held_to_them(code):
+def test_a_file_with_stirrups_or_any_shear_is_held_to_the_rules_for_the_web(code):
     sparse = [gb.STIRRUPS | {"diameter": 12, "spacing": 400}]
     result = frpbeam.check(gb.beam(stirrups=sparse, design={"design_moment": 150}), code)
-    assert said(result.warnings, "Give the shear to have that checked")
+    assert failed(result) == ["least_stirrups"]
     result = frpbeam.check(
         gb.beam(stirrups=sparse, design={"design_moment": 150, "dead_shear": 1}), code
     )
@@ -212,6 +212,14 @@ def test_a_moment_that_implies_too_much_shear_fails(code, arm):
     undescribed = frpbeam.check(gb.beam(stirrups=[], **tables), code)
     assert named(undescribed, "shear").passed is None
     assert said(undescribed.warnings, "neither stirrups nor a shear")
+
+
+def test_stirrups_too_few_for_the_implied_shear_fail():
+    few = [{"diameter": 4, "spacing": 200, "grade": "HPB300"}]
+    tables = {"span": {"length": 6000}, "stirrups": few}
+    assert failed(frpbeam.check(gb.beam(design={"design_moment": 60}, **tables), "aci440")) == []
+    result = frpbeam.check(gb.beam(design={"design_moment": 110}, **tables), "aci440")
+    assert failed(result) == ["least_stirrups"]
 
 
 def test_strand_counts_as_bars_of_550_mpa():

@@ -2,7 +2,9 @@
 
 import numpy as np
 import pytest
-from lab_curves import measure, sampled, says
+from lab_curves import measure, sampled, says, write
+
+from frpbeam import analyze_test
 
 SMOOTH = {
     "tanh": lambda d: 250 * np.tanh(d / 12),
@@ -84,3 +86,26 @@ def test_the_saw_teeth_of_a_sparse_curve_are_not_noise(steps, drop):
     deflection, load = np.cumsum(moves, axis=0).T
     result = measure(deflection, load)
     assert (result.cracking_load_kN, result.deflection_at_peak_mm) == (5, deflection[-1])
+
+
+@pytest.mark.parametrize("shape", ["tanh", "exponential", "hyperbola"])
+@pytest.mark.parametrize("count", [5, 6, 7, 8, 10, 14])
+def test_a_coarse_smooth_curve_never_gets_corners_in_silence(shape, count):
+    deflection = np.linspace(0, 30, count)
+    result = measure(deflection, SMOOTH[shape](deflection))
+    none = result.cracking_load_kN is result.yield_load_kN is None
+    assert none or (count < 8 and says(result.warnings, "bends at every reading"))
+
+
+@pytest.mark.parametrize("between", [1, 3, 10, 40])
+def test_saw_teeth_sorted_by_load_are_put_back(between, tmp_path):
+    teeth = [(0, 0), (0.5, 30), (0.55, 24), (1, 33), (1.05, 27), (1.6, 36), (1.65, 31)]
+    x, y = np.array([*teeth, (10, 100), (60, 115)]).T
+    at = np.linspace(0, 8, 8 * between + 1)
+    deflection, load = np.interp(at, range(9), x), np.interp(at, range(9), y)
+    order = np.argsort(load, kind="stable")
+    result = analyze_test(
+        write(tmp_path / "t.csv", "Deflection,Load", deflection[order], load[order])
+    )
+    assert result.ductility == pytest.approx(measure(deflection, load).ductility)
+    assert result.cracking_load_kN == 30 and says(result.warnings, "not in the order of a test")

@@ -33,7 +33,7 @@ BARS = {
 }
 
 
-def beam_of(*schemes, width=250, area=900, spacing=200, **design):
+def beam_of(*schemes, width=250, area=900, spacing=180, **design):
     return frpbeam.Beam.from_dict(
         {
             "format": 1,
@@ -68,7 +68,7 @@ def passes(beam, code):
 @pytest.mark.parametrize("seed", range(6))
 def test_a_sheet_passes_and_every_smaller_one_fails(code, seed):
     draw = random.Random(seed)
-    sizes = {"width": draw.choice([200, 250, 300]), "area": draw.uniform(700, 1000)}
+    sizes = {"width": draw.choice([200, 250, 300]), "area": draw.uniform(700, 1000), "spacing": 150}
     moment = bare(code, **sizes)[0] * draw.uniform(1.08, 1.22)
     beam = beam_of(SOFFIT, design_moment=moment, **sizes)
     result = frpbeam.design_frp(beam, code)
@@ -219,8 +219,8 @@ def test_a_product_that_does_not_fit_is_named(tmp_path):
 
 def test_a_wrap_is_added_to_anchor_a_plate_though_shear_passes():
     moment, shear = bare("aci440")
-    demands = {"design_moment": 1.1 * moment, "design_shear": 0.95 * shear, "spacing": 180}
-    alone = beam_of(WRAP, spacing=180, design_shear=0.95 * shear)
+    demands = {"design_moment": 1.1 * moment, "design_shear": 0.95 * shear}
+    alone = beam_of(WRAP, design_shear=0.95 * shear)
     assert frpbeam.design_frp(alone, "aci440").volume_cm3 == 0
     beam = beam_of(SOFFIT, WRAP, **demands)
     result = frpbeam.design_frp(beam, "aci440")

@@ -183,6 +183,12 @@ def test_a_saved_beam_opens_and_a_name_is_never_a_path(client, tmp_path):
     assert reply.json()["errors"][0]["message"].startswith(str(target))
 
 
+def test_a_guessed_encoding_is_told_of(client):
+    saved = "# Балка\n".encode("cp1251") + post(client, "save").content
+    opened = client.post("/api/open", params={"name": "mine.toml"}, content=saved).json()
+    assert [text[:25] for text in opened["warnings"]] == ["mine.toml is not in UTF-8"]
+
+
 def test_a_lab_file_is_analysed_and_doubtful_columns_are_offered(client):
     file = EXAMPLES / "lab" / "synthetic-flexure.csv"
     found = client.post("/api/lab?name=a.csv", content=file.read_bytes()).json()

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from frpbeam.cli.notices import show_notices
 from frpbeam.cli.streams import allow_chinese
 
 BeamFile = Annotated[
@@ -39,6 +40,7 @@ class Language(StrEnum):
 def _prepared(lang: Language) -> Language:
     if lang == Language.ZH:
         allow_chinese()
+    show_notices(lang)
     return lang
 
 

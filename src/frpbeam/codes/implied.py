@@ -10,11 +10,6 @@ from frpbeam.model.checks import Check, CodeCheck
 from frpbeam.model.concrete import UNIT_WEIGHT
 
 _BEYOND_STIRRUPS = ("web_size", "shear_section", "deep_shear")
-_DETAILS = ("plate_end", "least_stirrups", "stirrup_spacing")
-_FEW_STIRRUPS = (
-    "Under the shear that the moment implies, the stirrups are fewer or further apart than the "
-    "code allows. Give the shear to have that checked."
-)
 
 
 def under_implied_demands(
@@ -34,8 +29,7 @@ def under_implied_demands(
     failed = {made.name for made in given.failed}
     more = [made for made in found.failed if made.name not in failed]
     if not any(_counts(made, beam, shear) for made in more):
-        few = beam.stirrups and any(made.topic == "shear" for made in more)
-        return replace(given, warnings=(*given.warnings, _FEW_STIRRUPS)) if few else given
+        return given
     said = (
         f"design.{key} is taken as {value:.4g} {'kN' if 'shear' in key else 'kN·m'}: the least "
         "that the other loads, the loading and the beam's own weight allow."
@@ -65,12 +59,12 @@ def _raised(beam: Beam, diagram: Diagram, moment: Load, shear: Load) -> Iterator
 def _counts(failed: Check, beam: Beam, shear: Load) -> bool:
     """Say whether a failure under implied demands stands.
 
-    A file with no shear at all is about flexure, as ACI 440.2R's own examples are, so it is held
-    to the web's strength but not to its details. With no stirrups, it does not describe the web.
+    A file with neither a shear nor stirrups does not describe the web. ACI 440.2R's example 16.3
+    is one, and it leaves the plate's ends to the detailing, for which it asks the shear there.
     """
     if shear.least is not None or failed.name in _BEYOND_STIRRUPS:
         return True
-    return failed.name not in _DETAILS and (failed.topic != "shear" or bool(beam.stirrups))
+    return failed.name != "plate_end" and (failed.topic != "shear" or bool(beam.stirrups))
 
 
 def _doubts(given: CodeCheck, diagram: Diagram, moment: Load, shear: Load) -> Iterator[str]:

@@ -47,6 +47,7 @@ _BEAM = "b_mm h_mm d_mm span_mm shear_span_mm fc_cyl_MPa As_mm2 fy_MPa"
 _BEAM_MAY = (
     "Es_GPa flange_width_mm flange_thickness_mm As_comp_mm2 d_comp_mm fy_comp_MPa Es_comp_GPa fibre"
 )
+_FRP = "Ef_GPa ffu_MPa tf_total_mm Af_mm2"  # a layout of bare beams would leave their FRP out
 CURVES = Layout(None, f"beam_id {_BEAM}", f"{_BEAM_MAY} note Af_mm2 df_mm Ef_GPa ffu_MPa")
 LAYOUTS = (
     Layout(
@@ -59,7 +60,7 @@ LAYOUTS = (
         f"{_BEAM} ultimate_deflection_mm M_test_kNm|P_test_kN",
         f"{_BEAM_MAY} test_setup fu_MPa bar_dia_mm stirrup_dia_mm stirrup_spacing_mm "
         "stirrup_fy_MPa",
-        barred="Ef_GPa ffu_MPa tf_total_mm Af_mm2",  # its beams would be analysed without their FRP
+        barred=_FRP,
     ),
     Layout(
         shear_tests.bonded_shear,
@@ -72,6 +73,7 @@ LAYOUTS = (
         shear_tests.plain_shear,
         "bw_mm d_mm shear_span_mm As_mm2 fc_cyl_MPa V_test_kN",
         " ".join(shear_tests.WEB_STEEL),
+        barred=_FRP,
     ),
     Layout(
         shear_tests.bond_joint, "bc_mm fc_cyl_MPa Ef_GPa tf_total_mm bf_mm bond_length_mm P_test_kN"

@@ -9,7 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from frpbeam.io.numerals import is_number
-from frpbeam.io.text import decode
+from frpbeam.io.text import decode, tell_of_guess
 from frpbeam.io.workbook import Limits, read_workbook
 from frpbeam.io.workbook_markup import Block, Cell
 from frpbeam.model.errors import InputError
@@ -67,7 +67,7 @@ def read_sheets(path: Path, table: Limits | None = None) -> list[Sheet]:
             worksheets = read_workbook(data, limits, marked=table is not None)
             sheets = [Sheet(w.lines, "\t", w.name, w.merged, w.broken) for w in worksheets]
         else:
-            lines = _lines(data, limits.lines)
+            lines = _lines(data, path, limits.lines)
             sheets = [Sheet(lines, _separator(lines))]
             _refuse_too_wide(sheets[0])
         if filled := [sheet for sheet in sheets if any(map(str.strip, sheet.lines))]:
@@ -121,13 +121,13 @@ def _read_bytes(path: Path, most: int) -> bytes:
     return data
 
 
-def _lines(data: bytes, most: int) -> list[str]:
+def _lines(data: bytes, path: Path, most: int) -> list[str]:
     if 0 < data.count(0, 0, _HEAD) < min(len(data), _HEAD) / 10:  # too few for UTF-16
         raise InputError(_DAMAGED)
     wide = b"" if json.detect_encoding(data).startswith("utf-8") else b"\0"
     if (data.count(b"\n" + wide) or data.count(b"\r" + wide)) > most:  # before the decoding
         raise InputError(f"is over the limit of {most:,} lines; split it, or export fewer rows")
-    text = decode(data) if len(data) <= _HEAD else _decode_long(data)
+    text = decode(data, path) if len(data) <= _HEAD else _decode_long(data, path)
     lines = text.split("\n", most + 1)  # any more make one long line
     if max(map(len, lines)) > _LONGEST_LINE:
         raise InputError(_LONG_LINE)
@@ -138,19 +138,21 @@ def _lines(data: bytes, most: int) -> list[str]:
     return lines
 
 
-def _decode_long(data: bytes) -> str:
+def _decode_long(data: bytes, path: Path) -> str:
     """Decode a long file without weighing every byte: its words are in its first lines."""
     encoding = json.detect_encoding(data)  # the standard library's test for UTF-16 and UTF-32
     if not encoding.startswith("utf-8"):
         text = data.decode(encoding, "replace")
     else:
         cut = max(data.rfind(b"\n", 0, _HEAD), 0) + 1
-        head, body = decode(data[:cut]), memoryview(data)[cut:]
+        head, body = decode(data[:cut], path), memoryview(data)[cut:]
         try:
             text = head + str(body, "utf-8")
         except UnicodeDecodeError:
             chinese = re.search("[\u4e00-\u9fff]", head)
-            text = head + str(body, "gb18030" if chinese else "latin-1", "replace")
+            guess = "gb18030" if chinese else "latin-1"
+            text = head + str(body, guess, "replace")
+            tell_of_guess(path, guess, text)
     if "\0" in text:
         raise InputError(_DAMAGED)
     # A carriage return before a line feed stays: it is padding to a cell, and slow to remove.

@@ -1,6 +1,7 @@
 """Text files as people save them, in whichever encoding their editor chose."""
 
 import codecs
+import logging
 import re
 from contextlib import suppress
 from pathlib import Path
@@ -16,10 +17,17 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = "is not a plain text file; save it as text, in UTF-8"
+_GUESSES = {"gb18030": "GBK", "cp1252": "Windows-1252", "latin-1": "Latin-1"}
+_GUESSED = (
+    "%s is not in UTF-8, so it is read as %s. If a name or heading looks wrong, save it as UTF-8."
+)
+_STRAYS = "%s has characters that are not UTF-8, which are lost. Type them again."
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")  # Office, PDF, RTF
 _HIGH_BYTES = re.compile(rb"([A-Za-z]?)([\x80-\xff]{2,})(?=([A-Za-z]?))")
 _LINE_END = re.compile(r"(?<!\r)\r++\n|\r")
 _FIRST_RARE_ROW = 0xD8  # of GB 2312; Latin-1's small accented letters all lie above it
+
+log = logging.getLogger(__name__)
 
 
 def read_text(path: Path, most_bytes: int) -> str:
@@ -33,7 +41,7 @@ def read_text(path: Path, most_bytes: int) -> str:
             raise InputError(
                 f"is over the limit of {most_bytes // 1000:,} kB; is it the right file?"
             )
-        return decode(data)
+        return decode(data, path)
     except FileNotFoundError:
         raise InputError("there is no such file; check the name and folder", file=path) from None
     except OSError as error:
@@ -42,7 +50,7 @@ def read_text(path: Path, most_bytes: int) -> str:
         raise error.in_file(path) from None
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, file: Path) -> str:
     """Return `data` as text without a byte-order mark, each line ending in a line feed."""
     if data.startswith(_SIGNATURES):
         raise InputError(_NOT_TEXT)
@@ -51,9 +59,18 @@ def decode(data: bytes) -> str:
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding, errors)
             if "\0" not in text:
+                tell_of_guess(file, encoding, text)
                 # Ctrl-Z is the end-of-file mark that DOS tools and loggers still append.
                 return _LINE_END.sub("\n", text.lstrip("\ufeff").removesuffix("\x1a"))
     raise InputError(_NOT_TEXT)
+
+
+def tell_of_guess(file: Path, encoding: str, text: str) -> None:
+    """Log how a file was read, unless that is certain. A few names cannot prove a code page."""
+    if encoding in _GUESSES:
+        log.warning(_GUESSED, file, _GUESSES[encoding])
+    elif "\ufffd" in text:
+        log.warning(_STRAYS, file)
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:

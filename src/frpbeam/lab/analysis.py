@@ -53,7 +53,7 @@ def analyze(readings: Readings, specimen: Specimen, name: str, beam: Beam | None
             "the deflection does not grow with the load; check --load and --deflection"
         )
     corners = find_corners(deflection, load, record.noise, record.jitter)
-    cracking, yielding, smooth = corners
+    cracking, yielding, smooth, _ = corners
     first_branch = int(np.argmax(load >= peak / 3)) if smooth else cracking or yielding
     marks = _marks(curve, corners)
     energies = curve_energies(deflection, load, cracking, yielding) if "ultimate" in marks else None
@@ -133,7 +133,12 @@ def _describe(curve: Envelope, corners: Corners, energies: Energies | None, note
             "The curve bends smoothly and has no corner, so it gives no cracking or yield point. "
             "Its unloading line is then the secant to the peak, which makes its ductility low."
         )
-    elif energies and energies.ductility > _BRITTLE and corners.yielding is None:
+    elif corners.coarse:
+        notes.warnings.append(
+            "The curve bends at every reading, so there are too few to tell a corner from a smooth "
+            "bend. Cracking and yield are only the readings at which it bends most."
+        )
+    if energies and energies.ductility > _BRITTLE and not (corners.yielding or corners.smooth):
         notes.warnings.append(
             "The curve has no yield point, so its ductility comes from cracking or from the fall "
             "after the peak. It does not show that the beam is ductile."

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpbeam.lab.smoothness import LEAST_POINTS, is_smooth
+from frpbeam.lab.smoothness import LEAST_POINTS, bends_in_a_row, is_smooth
 from frpbeam.model.result import Floats
 
 # The slope after a corner, at most, as a share of the slope before it.
@@ -19,15 +19,20 @@ _LOWEST_CRACKING = 0.02
 _SEATING = 0.1  # a kink below this, with a corner above it, may be the gauge starting to move
 _PLASTIC_RUN = 0.1  # of the yield deflection
 _APART = 0.4  # of the next corner's deflection; a rounded knee has its chord's top at 0.5 or more
+_MOST_BENDS = 4  # that two corners make, when each falls between two readings
 _PIXEL = 0.004  # of the whole deflection: how far a digitised point may stray
 
 
 class Corners(NamedTuple):
-    """Indices into the curve. A `smooth` curve loses stiffness, but at no corner."""
+    """Indices into the curve. A `smooth` curve loses stiffness, but at no corner.
+
+    A `coarse` one has too few readings to show whether it is smooth.
+    """
 
     cracking: int | None
     yielding: int | None
     smooth: bool = False
+    coarse: bool = False
 
 
 def find_corners(deflection: Floats, load: Floats, noise: float, jitter: float) -> Corners:
@@ -38,20 +43,23 @@ def find_corners(deflection: Floats, load: Floats, noise: float, jitter: float) 
     `noise` is that of the load, and `jitter` that of the deflection.
     """
     end = int(np.flatnonzero(load >= _HOLDING * load.max() - 4 * noise)[-1])
-    cracking, yielding, _ = _rough_corners(deflection, load, end, noise, jitter)
+    cracking, yielding, *_ = _rough_corners(deflection, load, end, noise, jitter)
+    found = [at for at in (cracking, yielding) if at]
+    bends = max((bends_in_a_row(deflection, load, at) for at in found), default=0)
     end = min(end, int(load.argmax()))
     if yielding:  # a long level top says nothing about the bend before it
         end = min(
             end, max(int(np.searchsorted(deflection, 2 * deflection[yielding])), LEAST_POINTS)
         )
-    if (cracking or yielding) and is_smooth(deflection[: end + 1], load[: end + 1], noise, jitter):
+    rising = deflection[: end + 1], load[: end + 1]
+    if bends > _MOST_BENDS or (found and is_smooth(*rising, noise, jitter)):
         return Corners(None, None, smooth=True)
     if cracking:
         # A long chord runs nearly parallel to the cracked branch, so it places the crack poorly.
         beyond = int(np.searchsorted(deflection, 2 * deflection[cracking]))
         last = min(beyond, yielding or len(load) - 1)
         cracking = furthest_above(deflection, load, 0, last, 0.01 * load[last]) or cracking
-    return Corners(cracking, yielding)
+    return Corners(cracking, yielding, coarse=bends > len(found))
 
 
 def _rough_corners(

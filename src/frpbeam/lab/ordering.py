@@ -98,10 +98,13 @@ def _by_deflection(x: Floats, y: Floats) -> Ints | None:
     first = int(x.argmin())
     skips = x[first - 1] - x[first] >= (x[0] - x[first]) / 2
     late_start = (skips or wanders(x)) and y[0] > max(y[first], 0) + UNLOADED
-    if y.min() < -REVERSAL or not (late_start or _goes_back(x, y)):
+    by_load = _sorted_by_load(x, y)
+    if y.min() < -REVERSAL or not (late_start or by_load or _goes_back(x, y)):
         return None
     # Of two points at one deflection, the higher is later on the way up and earlier after it.
     order = np.lexsort((np.where(x < x[y.argmax()], y, -y), x))
+    if by_load and (_top(y[order]) - y[order]).max() < NEAR_ORIGIN:
+        return order  # saw teeth, where a gauge that was reset would leave deep valleys
     given, tidy = _steps(x, y), _steps(x[order], y[order])
     if late_start or is_shuffled(x, y):
         return order if tidy.sum() < given.sum() else None
@@ -112,6 +115,14 @@ def _by_deflection(x: Floats, y: Floats) -> Ints | None:
     valleys = [(_top(curve) - curve).max(initial=0) for curve in (onward, y[order])]
     cyclic = valleys[1] > valleys[0] + NEAR_ORIGIN * onward.max(initial=0)
     return order if joined and not cyclic and tidy.sum() < given.sum() else None
+
+
+def _sorted_by_load(x: Floats, y: Floats) -> bool:
+    """Tell a load that never falls, under which the deflection steps well back."""
+    least = np.maximum(0.03 * x[:-1], 8 * noise(x) if len(x) >= 5 * FEW else 0)
+    back = (np.diff(x) < -least) & (y[:-1] > NEAR_ORIGIN)
+    spikes = np.diff(x).min() < -NEAR_ORIGIN
+    return bool((np.diff(y) >= 0).all() and back.any() and not spikes)
 
 
 def _goes_back(x: Floats, y: Floats) -> bool:

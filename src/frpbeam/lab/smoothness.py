@@ -12,6 +12,7 @@ _BINS = 40  # stretches of the curve, over each of which noise is averaged
 _CLOSE = 0.003  # of the curve's size; a corner, even a well rounded one, leaves 0.004 or more
 _STRAIGHT = 0.98  # of the slope before
 _STRETCH = 0.15  # of the highest load
+_BENT = 0.9  # of the slope before
 
 
 def is_smooth(deflection: Floats, load: Floats, noise: float, jitter: float) -> bool:
@@ -37,3 +38,12 @@ def is_smooth(deflection: Floats, load: Floats, noise: float, jitter: float) -> 
     levels = np.linspace(0.2, 0.6, 9) + _STRETCH * np.arange(3)[:, None]
     lower, upper = np.diff(np.interp(levels, y, x), axis=0)
     return bool((lower < _STRAIGHT * upper).all())
+
+
+def bends_in_a_row(deflection: Floats, load: Floats, at: int) -> int:
+    """Count the readings round one, each of which is a bend, if they cover most of the load."""
+    run, rise = np.diff(deflection), np.diff(load)
+    bent = (rise[1:] * run[:-1] < _BENT * rise[:-1] * run[1:]) & (rise[:-1] > _CLOSE * load.max())
+    straight = np.flatnonzero(~np.r_[False, bent, False])
+    first, last = straight[straight <= at][-1], straight[straight >= at][0]
+    return int(last - first - 1) if load[last] - load[first] > 0.7 * load.max() else 0

@@ -2,6 +2,7 @@
 
 import io
 import json
+import logging
 import pickle
 import re
 import zipfile
@@ -11,6 +12,7 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 import frpbeam
+from frpbeam.io import text
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.result import Progress
@@ -100,14 +102,15 @@ def shear(beam: Beam) -> Json:
 
 
 def open_beam(data: bytes, name: str) -> Json:
-    return {"beam": _read(frpbeam.read_beam, data, name, ".toml").to_dict()}
+    beam, notices = _read(frpbeam.read_beam, data, name, ".toml")
+    return {"beam": beam.to_dict(), "warnings": notices}
 
 
 def lab(data: bytes, name: str, columns: Json) -> Json:
     from frpbeam.report import lab_summary
 
     suffix = PurePosixPath(name).suffix.lower()
-    result = _read(
+    result, notices = _read(
         lambda path: frpbeam.analyze_test(path, **columns),
         data,
         name,
@@ -120,7 +123,7 @@ def lab(data: bytes, name: str, columns: Json) -> Json:
         "result": result.to_dict() | {"name": title, "file": name},
         "curve": {key: getattr(trace, key)[kept].tolist() for key in ("deflection_mm", "load_kN")},
         "rows": [*lab_summary.result_rows(result), *lab_summary.column_rows(result)],
-        "warnings": _said(result.warnings),
+        "warnings": [*notices, *_said(result.warnings)],
     }
 
 
@@ -208,16 +211,29 @@ def _drawn(draw: Callable[[Beam], Any], beam: Beam, title: str) -> str:
         return str(inline_svg(draw(beam), translate(title)))
 
 
-def _read(reader: Callable[[Path], Any], data: bytes, name: str, suffix: str) -> Any:
-    """Read an upload from a private folder. Its own name is used only in messages."""
+def _read(
+    reader: Callable[[Path], Any], data: bytes, name: str, suffix: str
+) -> tuple[Any, list[str]]:
+    """Read an upload from a private folder, with what is logged of it under its own name."""
+    notices: list[str] = []
+
+    def keep(record: logging.LogRecord) -> bool:
+        file, *others = record.args or ()
+        if file == path:
+            notices.append(fill(record.msg.replace("%s", "{}"), name, *others))
+        return file != path
+
     with TemporaryDirectory(prefix="frpbeam-") as folder:
         path = Path(folder, f"upload{suffix}")
         path.write_bytes(data)
+        text.log.addFilter(keep)
         try:
-            return reader(path)
+            return reader(path), notices
         except InputError as error:
             message = error.message.replace(str(path), name)
             raise InputError(message, error.field, name, error.others) from None
+        finally:
+            text.log.removeFilter(keep)
 
 
 def _said(sentences: Iterable[str]) -> list[str]:

@@ -81,6 +81,6 @@ def halved_spacing_checks(
     title, source = "Shear allowed at this spacing of stirrups", aci318("9.7.6.2.2")
     most = PHI * found.nominal / found.station.share
     sheet.step(title, "V_u,s = by iteration", most, "N", source)
-    note = "Stirrups further apart than d/4 or 300 mm count up to 0.33 √f'c bw d."
+    note = "Stirrups further apart than d/4 or 12 in count up to 0.33 √f'c bw d."
     check = Check("stirrup_spacing", title, "shear", *source, load.demand, most / 1e3, "kN", note)
     return [load.judged(check, NO_SHEAR)]

@@ -20,8 +20,8 @@ const busy = new Set();
 const stem = () => (state.beam.name ?? "").replace(/[^\p{L}\p{N}-]+/gu, "-").replace(/^-+|-+$/g, "").slice(0, 60) || "beam";
 
 const openBeam = reporting(async (file) => {
-  const { beam } = await upload("open", file);
-  replaceWithUndo(beam, say("Opened: {}", file.name));
+  const { beam, warnings } = await upload("open", file);
+  replaceWithUndo(beam, [say("Opened: {}", file.name), ...warnings].join(" · "));
 });
 
 function enableReports() {
