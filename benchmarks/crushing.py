@@ -1,12 +1,15 @@
 """Crushing against the mesh and the method: python benchmarks/crushing.py
 
 Twenty beams, from light to over-reinforced, under one load and two. Each line gives the ultimate
-deflection on three meshes and by the fibre method, and the FE's peak over the section's strength.
+deflection on three meshes and by the fibre method, then each method's peak over the section's
+strength: by Eurocode 2's block, and by ACI 318's.
 """
 
 from concurrent.futures import ProcessPoolExecutor
 from itertools import product
 from statistics import median
+
+from scipy.optimize import brentq
 
 import frpbeam
 from frpbeam.shear.flexure import flexure
@@ -37,10 +40,25 @@ def beam_of(section, ratio, loads, rows=20):
     )
 
 
+def strength_by_hand(beam):
+    """Return the load in kN by Eurocode 2's block, fc over 0.8 x at 0.0035, with mean values."""
+    push = 0.8 * beam.concrete.fc * beam.section.width
+
+    def pulls(x):
+        stresses = ((b, 0.0035 * b.Es * (b.depth / x - 1)) for b in beam.bars)
+        return [(b.As * max(min(stress, b.fy), -b.fy), b.depth) for b, stress in stresses]
+
+    x = brentq(lambda x: sum(force for force, _ in pulls(x)) - push * x, 1, beam.section.height)
+    moment = sum(force * (depth - 0.4 * x) for force, depth in pulls(x))
+    return moment / (beam.loading.points[0] / 2) / 1000
+
+
 def measured(case):
     results = [frpbeam.analyze(beam_of(*case, rows)) for rows in ROWS]
     results.append(frpbeam.analyze(beam := beam_of(*case), "fibre"))
-    strength = 1000 * results[1].peak_load_kN / flexure(beam).load
+    peaks = results[1].peak_load_kN, results[-1].peak_load_kN
+    loads = strength_by_hand(beam), flexure(beam).load / 1000
+    strength = " | ".join(f"{peak / load:.2f}" for load in loads for peak in peaks)
     return [(r.failure_mode, r.ultimate_deflection_mm or 0.0) for r in results], strength
 
 
@@ -52,7 +70,7 @@ def main():
             others = set(modes) - {"concrete_crushing"}
             cells = " | ".join(f"{mm:.0f}" for mm in (*fe, fibre))
             print(
-                f"| {case[0]} | {case[1]:.1%} | {len(case[2])} | {cells} | {strength:.2f} |",
+                f"| {case[0]} | {case[1]:.1%} | {len(case[2])} | {cells} | {strength} |",
                 *others,
             )
             if not others:

@@ -169,7 +169,7 @@ def _shows(beam, result):
     if mode == "deflection_limit":
         return result.curve.deflection_mm[-1] >= 0.999 * beam.max_deflection
     if mode == "concrete_crushing":
-        return fields.crushing.max() > 0.2
+        return fields.crushing.max() > 0.2 or _face_strain(beam, fields) > 0.0045
     if mode == "shear":  # a wide crack that is not a flexural one, or a crushed strut
         leaning = np.abs(fields.crack_angle_deg % 180 - 90) > 15
         wide = fields.crack_width_mm[leaning].max(initial=0) > beam.section.height / 5000
@@ -181,11 +181,31 @@ def _shows(beam, result):
     if mode == "frp_rupture":
         least = min(item.rupture_stress for item in beam.strengthening)
         return any(line.stress_MPa.max() > 0.79 * least for line in frp)  # corners take 20%
-    # Debonding: NSM is at its limit, the FRP has slipped, or a crack runs along the cover.
-    limits = [0.7 * i.rupture_stress for i in beam.strengthening if i.type == "nsm_flexure"]
-    nsm = max((line.stress_MPa.max() for line in frp if line.kind == "nsm_flexure"), default=0)
-    if limits and nsm > 0.99 * min(limits):
+    # Debonding: the FRP is at a limit, it has slipped, or a crack runs along the cover.
+    if any(_at_its_limit(beam, item, frp) for item in beam.strengthening):
         return True
     level = np.abs(fields.crack_angle_deg % 180 - 90) > 30
     torn = fields.crack_width_mm[level].max(initial=0) > 0.1
     return torn or any(np.abs(line.slip_mm).max() > 0.1 for line in frp)
+
+
+def _at_its_limit(beam, item, lines):
+    stress = max((line.stress_MPa.max() for line in lines if line.kind == item.type), default=0)
+    if item.type != "bonded_flexure":
+        return item.type == "nsm_flexure" and stress > 0.99 * 0.7 * item.rupture_stress
+    fc, stiffness = beam.concrete.fc, item.modulus * item.plies * item.thickness
+    if stress > 0.99 * item.modulus * 0.23 * fc**0.2 / stiffness**0.35:
+        return True
+    line = next(line for line in lines if line.kind == item.type)
+    xs = (line.points_mm[1:, 0] + line.points_mm[:-1, 0]) / 2
+    lengths = np.maximum(np.abs(xs[:, None] - beam.zone(item)).min(axis=1), beam.section.height)
+    shear = line.stress_MPa * item.area / (beam.section.width * lengths)
+    return shear.max() > 0.99 * 0.12 * fc ** (2 / 3)
+
+
+def _face_strain(beam, fields):
+    """Return the greatest shortening of the compression face between two nodes."""
+    y = fields.nodes_mm[:, 1]
+    face = np.flatnonzero(y == (y.max() if beam.span.support == "simple" else y.min()))
+    face = face[fields.nodes_mm[face, 0].argsort()]
+    return (-np.diff(fields.displacement_mm[face, 0]) / np.diff(fields.nodes_mm[face, 0])).max()

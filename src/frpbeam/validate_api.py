@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from frpbeam.io.flexure_tests import without_anchors
 from frpbeam.io.overrides import apply
 from frpbeam.io.run_store import FOLDER, RunStore, recall
 from frpbeam.io.specimens import paper_specimens, read_specimens
@@ -115,8 +116,7 @@ def validate(
     if method not in METHODS:
         predicted = _calculated(chosen, method, count)
     elif saved_only and store is not None:
-        saved, other = recall(source_stamp(), Path(store), list(map(to_analyse, chosen)), method)
-        predicted = _Predicted(*analysed(chosen, method, saved, IdlePool(), count), other)
+        chosen, predicted = _recalled(chosen, method, Path(store), count)
     else:
         predicted = _Predicted(*analysed(chosen, method, _store(store), LocalPool(jobs), count))
     if all(row.status == "error" for row in predicted.rows):
@@ -177,6 +177,19 @@ def _settings(overrides: Mapping[str, Any], mesh_rows: int | None) -> list[str]:
     changes = [f"Every beam has {key} = {value_text(value)}." for key, value in overrides.items()]
     mesh = [f"The element size is each beam's height / {mesh_rows}."] if mesh_rows else []
     return changes + mesh
+
+
+def _recalled(
+    specimens: list[Specimen], method: str, store: Path, count: CountCallback
+) -> tuple[list[Specimen], _Predicted]:
+    """Return the saved runs, with the specimens as the version that saved them read them."""
+    older = list(map(without_anchors, specimens))
+    saved, other = recall(source_stamp(), store, list(map(to_analyse, specimens + older)), method)
+    found = [
+        (chosen, _Predicted(*analysed(chosen, method, saved, IdlePool(), count), other))
+        for chosen in ([specimens, older] if other and older != specimens else [specimens])
+    ]
+    return max(found, key=lambda pair: pair[1].reused)
 
 
 def _calculated(specimens: list[Specimen], method: str, count: CountCallback) -> _Predicted:

@@ -205,7 +205,6 @@ def over_reinforced():
     return slender(strong | {"bars.0.diameter": 28, "stirrups.0.diameter": 12})
 
 
-@pytest.mark.xfail(reason="crushing is too ductile: see the limits in docs/theory.md")
 def test_an_over_reinforced_beams_bars_do_not_yield():
     assert over_reinforced().yield_load_kN is None
 
@@ -217,16 +216,10 @@ def crushing_load_by_hand():
     return 0.8 * 20 * 250 * x * (360 - 0.4 * x) / 1.8e6
 
 
-def test_an_over_reinforced_beam_crushes_and_warns():
+def test_an_over_reinforced_beam_crushes_at_its_strength_by_hand():
     result = over_reinforced()
     assert result.failure_mode == "concrete_crushing"
-    assert result.peak_load_kN > crushing_load_by_hand()
-    assert warns(result, "over-reinforced")
-
-
-@pytest.mark.xfail(reason="25% too strong: see the limits in docs/theory.md")
-def test_an_over_reinforced_beam_is_not_much_stronger_than_by_hand():
-    assert over_reinforced().peak_load_kN < 1.2 * crushing_load_by_hand()
+    assert result.peak_load_kN == pytest.approx(crushing_load_by_hand(), rel=0.08)
 
 
 def test_a_heavily_reinforced_beam_with_ample_stirrups_does_not_fail_in_shear():

@@ -7,7 +7,6 @@ import pytest
 from fe.rigs import pull_out, short, until
 
 from frpbeam import fe
-from frpbeam.fe import pieces
 from frpbeam.fe.mesh import mesh_beam
 from frpbeam.fe.pieces import pieces_of
 from frpbeam.materials.sheet_bond import joint_strength, sheet_bond
@@ -44,20 +43,13 @@ def test_lus_law_by_hand():
 
 
 @pytest.mark.parametrize("length", [100, 600])
-def test_a_pull_test_gives_the_analytical_strength(length, monkeypatch):
-    monkeypatch.setattr(pieces, "PEEL_FACTOR", 1.0)  # nothing peels in a pull test
+def test_a_pull_test_gives_the_analytical_strength(length):
     piece = last_piece(beam_with(PLATE))
     pulls = pull_out(piece, length, np.arange(0.01, 0.45 if length > 300 else 0.24, 0.005))
     exact = joint_strength(51.4, 165_000, 1.2, 50, 250, length)
     assert max(pulls) == pytest.approx(exact, rel=0.01)
     long_joint = 50 * np.sqrt(2 * 165_000 * 1.2 * sheet_bond(51.4, 0.2).energy)
     assert (exact == pytest.approx(long_joint, rel=1e-3)) == (length > 300)
-
-
-def test_a_plate_on_a_beam_gives_the_long_joint_strength_of_its_lowered_energy():
-    pulls = pull_out(last_piece(beam_with(PLATE)), 600, np.arange(0.01, 0.35, 0.005))
-    energy = 0.7 * sheet_bond(51.4, 0.2).energy
-    assert max(pulls) == pytest.approx(50 * np.sqrt(2 * 165_000 * 1.2 * energy), rel=0.01)
 
 
 def test_a_long_plate_debonds_from_a_crack_above_the_strength_of_a_plain_joint():
@@ -83,15 +75,15 @@ def test_a_short_stiff_plate_debonds_from_its_end():
     assert "end at x = 650 mm (plate-end" in result.reason
 
 
-def test_anchors_take_a_plate_past_debonding_to_rupture():
-    result = analysed(beam_with(PLATE | {"anchored": True, "strength": 2000}))
+def test_anchors_take_a_weak_plate_past_the_slip_of_its_bond_to_rupture():
+    result = analysed(beam_with(PLATE | {"anchored": True, "strength": 1450}))
     assert result.failure_mode == "frp_rupture"
-    assert result.peak_frp_stress_MPa == pytest.approx(2000, rel=0.006)
+    assert result.peak_frp_stress_MPa == pytest.approx(1450, rel=0.006)
     assert point(result, "debonding").deflection_mm < result.ultimate_deflection_mm
 
 
 def test_nsm_strips_rupture_at_about_the_moment_by_hand():
-    result = analysed(beam_with(STRIPS | {"strength": 1500, "anchored": True}))
+    result = analysed(beam_with(STRIPS | {"strength": 1500, "anchored": True, "prestress": 200}))
     steel, frp = 509 * 466, 60 * 1500
     lever = 0.5 * (steel + frp) / (0.85 * 51.4 * 250)
     by_hand = (steel * (360 - lever) + frp * (390 - lever)) / 400 / 1000

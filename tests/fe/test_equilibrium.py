@@ -107,6 +107,9 @@ def plate_forces(done, column):
     return pull, pull * (centroid - np.interp(at, x, y))
 
 
+UNCRUSHED = {"analysis.crushing_energy": 500}  # so that it bends far enough
+
+
 @pytest.mark.parametrize(
     ("overrides", "x"),
     [
@@ -114,7 +117,7 @@ def plate_forces(done, column):
         (plate([], strength=8000) | until(60), 900),
         (plate([500, 1500], strength=8000) | until(60), 900),
         (CANTILEVER | until(120), 0),
-        (CANTILEVER | plate([800], (0, 1800), strength=8000) | until(200), 150),
+        (CANTILEVER | plate([800], (0, 1800), strength=8000) | until(200) | UNCRUSHED, 150),
     ],
 )
 def test_a_section_balances_the_moment_on_the_deflected_beam(overrides, x):

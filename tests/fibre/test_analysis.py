@@ -61,13 +61,11 @@ def test_camber_and_jacked_deviator_by_hand():
         ("b2", 1800, 194.4, 74.9),
     ],
 )
-def test_tables_3_and_4_of_liu(request, name, stress, load, deflection):
+def test_tables_3_and_4_of_liu(name, stress, load, deflection):
     result = run(name, {YIELD: {"plate_stress": stress, "displacement": 10}} if stress else None)
     assert result.failure_mode == "frp_rupture"
     assert result.peak_frp_stress_MPa == pytest.approx(2000, rel=2e-4)
     assert result.ultimate_deflection_mm == pytest.approx(deflection, rel=0.2)
-    if (name, stress) == ("b1", 1200):
-        request.applymarker(pytest.mark.xfail(reason="12.7% high: see docs/validation.md"))
     assert result.peak_load_kN == pytest.approx(load, rel=0.12)
 
 
@@ -120,7 +118,8 @@ def test_self_weight_takes_its_own_moment_from_the_cracking_load():
 def test_heavy_reinforcement_crushes_and_light_reinforcement_breaks_at_cracking():
     heavy = run("b0", {"bars.0.count": 7, "bars.0.diameter": 32, "concrete.strength": 25})
     assert (heavy.failure_mode, heavy.yield_load_kN) == ("concrete_crushing", None)
-    assert heavy.curve.load_kN[-1] == pytest.approx(0.8 * heavy.peak_load_kN, rel=1e-3)
+    assert 0.8 <= heavy.curve.load_kN[-1] / heavy.peak_load_kN < 0.95
+    assert np.all(np.diff(heavy.curve.deflection_mm) >= 0)
     light = run("b0", {"bars.0.diameter": 6, "bars.1": None})
     assert light.failure_mode == "steel_rupture"
     assert light.peak_load_kN == light.cracking_load_kN

@@ -161,9 +161,7 @@ def test_end_moment_of_teng_and_yao_by_hand():
     assert result.peak_load_kN == pytest.approx(share * run(bars__1=None).yield_load_kN, rel=5e-3)
 
 
-def test_warnings_of_peeling_crowding_and_crushing():
-    assert warned(run(PLATE | {"start": 600, "end": 3400}), "may peel")
-    assert not warned(run(PLATE | {"anchored": True}), "may peel")
+def test_warnings_of_crowding_and_crushing():
     heavy = run(NSM, bars__0__diameter=25, bars__0__count=3, concrete__strength=25)
     assert warned(heavy, "may crush")
     assert not warned(run(PLATE), "may crush")

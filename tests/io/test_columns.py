@@ -105,7 +105,7 @@ def test_every_misspelt_column_is_named(read, table, slips):
     assert all(typed in str(caught.value) for typed in slips.values())
 
 
-@pytest.mark.parametrize("extra", ["plate_thickness_mm", "Ec_GPa", "a_over_d", "anchored", "备注"])
+@pytest.mark.parametrize("extra", ["plate_thickness_mm", "Ec_GPa", "a_over_d", "primer", "备注"])
 def test_any_other_column_is_named_unless_it_is_left_out_on_purpose(read, extra):
     table = renamed(renamed(FLEXURE, "Es_GPa", extra), "flange_thickness_mm", extra, 2)
     assert read(table)[0].beam.section.height == 300

@@ -55,3 +55,14 @@ def test_a_stored_validation_opens_whole(release, tmp_path):
     folder, then = copied(release, "validation", tmp_path)
     result = frpbeam.validate(release / "tests.csv", "fibre", store=folder, saved_only=True)
     assert result.reused == 3 and holds(reopened(result, folder), then)
+
+
+def test_a_stored_validation_opens_though_its_column_of_anchors_was_not_read(release, tmp_path):
+    folder, then = copied(release, "validation", tmp_path)
+    head, *rows = (release / "tests.csv").read_text("utf-8").splitlines()
+    table = tmp_path / "tests.csv"
+    table.write_text("\n".join([f"{head},anchored", *(f"{row},yes" for row in rows)]), "utf-8")
+    result = frpbeam.validate(table, "fibre", store=folder, saved_only=True)
+    assert result.reused == 3 and holds(reopened(result, folder), then)
+    afresh = frpbeam.validate(table, "fibre", jobs=1)
+    assert all(row.specimen.beam.strengthening[0].anchored for row in afresh.rows)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpbeam.fe.mesh import Mesh
+from frpbeam.fe.quads import Quads
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials import concrete_law, crack_law, damaged_plasticity, fixed_crack
 from frpbeam.materials.concrete_law import ConcreteParameters
@@ -50,13 +51,10 @@ class FixedCrack:
         band = math.hypot(np.diff(mesh.xs).max(), np.diff(mesh.ys).max())
         return math.sqrt(self.parameters.Ec * self.parameters.Gf / band)
 
-    def crushing(self, laws: Records, which: Ints, points: Records) -> Floats:
+    def crushing(self, quads: Quads, points: Records, chosen: Ints | slice) -> Floats:
         """Return the share of its compressive strength that each point has lost."""
-        law = laws[which][:, None]
-        axes = points["across"], points["along"]
-        overlap = np.max([np.maximum(a["squeeze"] - law["peak"], 0) * a["band"] for a in axes], 0)
-        lost: Floats = (overlap * law["fc"] / (1.5 * law["Gc"])) ** 2
-        return np.clip(lost, 0, 1 - curves.RESIDUAL_COMPRESSION)
+        lost: Floats = np.maximum(points["across"]["lost"][chosen], points["along"]["lost"][chosen])
+        return lost
 
     def cracked(self, points: Records) -> NDArray[np.bool_]:
         return np.array(points["cracked"], bool)
@@ -84,8 +82,9 @@ class Plasticity:
         band = self.band_factor * math.sqrt(np.diff(mesh.xs).max() * np.diff(mesh.ys).max())
         return curves.strength_without_snap_back(self.parameters.Ec, self.parameters.Gf, band)
 
-    def crushing(self, laws: Records, which: Ints, points: Records) -> Floats:
+    def crushing(self, quads: Quads, points: Records, chosen: Ints | slice) -> Floats:
         """Return the share of its compressive strength that each point has lost."""
+        laws, which, points = quads.laws, quads.elements["law"][chosen], points[chosen]
         lost = np.zeros(points.shape)
         for index in np.unique(which):
             law, mine = laws[index], which == index

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.embedding import Embedded
 from frpbeam.fe.pieces import FLEXURAL_FRP
+from frpbeam.materials.peeling import Nearest
 from frpbeam.model.ductility import ULTIMATE_SHARE
 from frpbeam.model.history import Ending
 from frpbeam.model.result import DebondingOrigin, Floats
@@ -17,6 +18,8 @@ from frpbeam.model.result import DebondingOrigin, Floats
 _KEPT = 0.85  # of its highest force: FRP that keeps less, with its bond going, has come off
 _PAST_PEAK = 0.97  # of the peak load
 _HIGH_STRAIN = 0.7  # of the highest: debonding that starts there starts at a flexural crack
+_FROM_END = "from its end at x = {:.0f} mm (plate-end debonding)"
+_FROM_CRACK = "from a crack near x = {:.0f} mm (intermediate-crack debonding)"
 _NAMES = {"bonded_flexure": "bonded FRP", "nsm_flexure": "NSM FRP"}
 
 
@@ -89,10 +92,18 @@ class BondWatch:
         reach = self._model.mesh.ys[-1] / 2
         went, end = min((self._gone_at[np.abs(xs - x) <= reach].min(), x) for x in self._free_ends)
         if went < middle_went:
-            return "plate_end", f"from its end at x = {end:.0f} mm (plate-end debonding)"
+            return "plate_end", _FROM_END.format(end)
         x = xs[np.where(strained if strained.any() else gone, self._gone_at, np.inf).argmin()]
-        where = f"from a crack near x = {x:.0f} mm (intermediate-crack debonding)"
-        return "intermediate_crack", where
+        return "intermediate_crack", _FROM_CRACK.format(x)
+
+
+def peeled(event: str, place: Nearest) -> Ending:
+    """Return the failure of FRP that has reached one of the limits of `materials.peeling`."""
+    if event == "end_debonding":
+        reason = f"The {place.layer.name} tore off the cover {_FROM_END.format(place.x)}."
+        return Ending("frp_debonding", reason, "plate_end")
+    reason = f"The {place.layer.name} debonded {_FROM_CRACK.format(place.x)}."
+    return Ending("frp_debonding", reason, "intermediate_crack")
 
 
 def bond_watches(model: Discretised) -> list[BondWatch]:

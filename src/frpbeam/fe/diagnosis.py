@@ -11,10 +11,8 @@ _SHEAR_SHARE = 0.3  # of the travel since the peak
 
 def crushing(model: Discretised) -> Floats:
     """Return each concrete element's share of compressive strength lost since its peak."""
-    count = np.prod(model.mesh.shape)
-    quads = model.quads
-    which, points = quads.elements["law"][:count], quads.committed[:count]
-    mean: Floats = model.concrete.crushing(quads.laws, which, points).mean(axis=1)
+    quads, concrete = model.quads, slice(np.prod(model.mesh.shape))
+    mean: Floats = model.concrete.crushing(quads, quads.committed, concrete).mean(axis=1)
     return mean
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from frpbeam.fe import line_search
 from frpbeam.fe.assembly import Assembly
 from frpbeam.fe.attachment import Attachment
+from frpbeam.fe.crushing_zones import CrushingZones
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.lever_arms import LeverArms
 from frpbeam.fe.presets import preset_of
@@ -55,6 +56,7 @@ class Equilibrium:
         self.assembly = Assembly(model.quads, model.lines, model.free, size, convex=self.convex)
         self.assembly.bars.yield_weakens_bond = preset_of(model.beam).yield_weakens_bond
         self._lever_arms = LeverArms(model)
+        self._zones = CrushingZones(model.mesh, model.quads) if self.convex else None
         self.force_scale = 1.0  # N: what residuals are measured against
         if model.beam.plate:
             self.plate = DeviatedPlate(model.beam.plate)
@@ -66,6 +68,12 @@ class Equilibrium:
         if not self.model.beam.plate:
             return state
         return replace(state, plate=self.plate.install(*self.attachment.movements(state.u)))
+
+    def commit(self) -> None:
+        """Make the trial state the one that the next step starts from."""
+        self.assembly.commit()
+        if self._zones:
+            self._zones.share()
 
     def solve(self, old: State, guess: State, theta: float, *, hold_load: bool) -> State | None:
         """Iterate from `guess`, holding either its load or its load-point travel.

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.equilibrium import State
-from frpbeam.materials.debonding import NSM_SHARE
+from frpbeam.fe.limits import FaceGauge, PeelingGauge
 from frpbeam.model.history import Step
 from frpbeam.model.result import Floats
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
@@ -31,20 +31,18 @@ class Gauges:
     """Each event has a ratio that passes 1 when it happens."""
 
     def __init__(self, model: Discretised) -> None:
-        self._model = model
+        self._model, self.face, self.peeling = model, FaceGauge(model), PeelingGauge(model)
         beam, mesh = model.beam, model.mesh
         pieces = [line.piece for line in model.lines for _ in line.elements]
         kinds = np.array([piece.kind for piece in pieces])
         yields = np.array([piece.yield_strength / piece.modulus for piece in pieces])
         ruptures = np.array([piece.rupture_strain for piece in pieces])
         frp = np.array([piece.is_frp for piece in pieces])
-        loose = (kinds == "nsm_flexure") & ~np.array([all(piece.anchored) for piece in pieces])
         self._bars = {
             "yield": _BarGauge(kinds == "bar", yields),
             "bar_rupture": _BarGauge(kinds == "bar", ruptures),
             "stirrup_yield": _BarGauge(kinds == "stirrup", yields),
             "frp_rupture": _BarGauge(frp, ruptures),
-            "nsm_limit": _BarGauge(loose, NSM_SHARE * ruptures),
             "stirrup_rupture": _BarGauge(kinds == "stirrup", ruptures),
         }
         self._bar_xs = np.concatenate(
@@ -92,6 +90,10 @@ class Gauges:
         ratios["cracking"] = self.cracking_ratio(state.u)
         ratios["deflection_limit"] = float(self._model.gauge @ state.u) / beam.max_deflection
         ratios["diagonal_cracking"] = self.diagonal_cracking_ratio(state.u)
+        if self._model.concrete.convex:
+            ratios["spalling"] = float(self.face.spalling(self._model.quads.trial).max())
+        ratios["face_crushing"] = self.face.crushing(state.u)
+        ratios |= {event: at.ratio for event, at in self.peeling.nearest(bar_strains).items()}
         ratios["debonding"] = float((np.abs(state.u) / self._last_slips).max())
         if beam.plate and state.plate:
             ratios["plate_rupture"] = state.plate.tension / (beam.plate.area * beam.plate.limit)

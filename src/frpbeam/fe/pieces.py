@@ -6,6 +6,7 @@ from math import radians, sin
 
 from frpbeam.fe.mesh import Mesh
 from frpbeam.materials.bond import BondLaw, nsm_bond, steel_bond
+from frpbeam.materials.peeling import wrapped_gain
 from frpbeam.materials.sheet_bond import sheet_bond
 from frpbeam.materials.steel import hardening_modulus
 from frpbeam.model.beam import Beam
@@ -19,9 +20,6 @@ Point = tuple[float, float]
 FLEXURAL_FRP = ("bonded_flexure", "nsm_flexure")
 WEB_FRP = ("nsm_shear", "bonded_shear")
 CORNER_FACTOR = 0.8  # on the strength of FRP that wraps a corner: Chen and Teng (2003)
-# On the bond energy of a sheet along the beam, which also peels where a crack steps. It is
-# calibrated: see docs/validation.md.
-PEEL_FACTOR = 0.7
 
 
 @dataclass(frozen=True)
@@ -81,7 +79,8 @@ def bond_of(beam: Beam, item: Nsm | BondedFlexure | BondedShear) -> BondLaw:
         return nsm_bond(beam.concrete.fc, *item.least_groove)
     cover = energy = 1.0
     if isinstance(item, BondedFlexure):
-        cover, energy = item.width / beam.section.width, PEEL_FACTOR
+        # Wraps press on the glue line, which the mesh cannot. A joint's strength goes as √energy.
+        cover, energy = item.width / beam.section.width, wrapped_gain(beam, item) ** 2
     elif item.width and item.spacing:
         cover = item.width / (item.spacing * sin(radians(item.angle)))
     law = sheet_bond(beam.concrete.fc, cover)

@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from frpbeam.fe.debonding import bond_watches
+from frpbeam.fe.debonding import bond_watches, peeled
 from frpbeam.fe.diagnosis import diagnose
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.equilibrium import Equilibrium, State
@@ -13,7 +13,6 @@ from frpbeam.fe.gauges import Gauges
 from frpbeam.fe.presets import preset_of
 from frpbeam.fe.stepping import Driven, Ratios, Scales, Stalled, Stepper, reached
 from frpbeam.fe.web import WebLog
-from frpbeam.materials.debonding import NSM_SHARE
 from frpbeam.model.ductility import ULTIMATE_SHARE
 from frpbeam.model.history import Ending, History
 from frpbeam.model.result import Progress, ProgressCallback, Stage
@@ -92,6 +91,7 @@ class Run:
             ratios = self._stepper.ratios
             happened = {event for event, ratio in ratios.items() if reached(event, ratio)}
             self.history.mark_any(happened)
+            self.history.near(ratios)
             if ending := self._ending(happened):
                 return ending if stage == "loading" else self._too_early(ending)
             if "preload" in happened:
@@ -129,14 +129,9 @@ class Run:
         if "frp_rupture" in happened:
             x = self.gauges.place("frp_rupture", strains)
             return Ending("frp_rupture", f"The FRP ruptured at x = {x:.0f} mm.")
-        if "nsm_limit" in happened:
-            x = self.gauges.place("nsm_limit", strains)
-            return Ending(
-                "frp_debonding",
-                f"The NSM FRP reached {NSM_SHARE:.0%} of its strength at x = {x:.0f} mm, where "
-                "ACI 440.2R-17 takes it to come off (intermediate-crack debonding).",
-                "intermediate_crack",
-            )
+        for event in sorted(happened & {"crack_debonding", "end_debonding"}):
+            self.history.mark("debonding")
+            return peeled(event, self.gauges.peeling.nearest(strains)[event])
         if "bar_rupture" in happened:
             x = self.gauges.place("bar_rupture", strains)
             return Ending("steel_rupture", f"The bars ruptured at x = {x:.0f} mm.")
@@ -152,6 +147,13 @@ class Run:
                 return ending
         if "fall" in happened and (ending := diagnose(self.model, self.state.u - self._at_peak.u)):
             return ending
+        if "spalling" in happened:
+            x = self.model.mesh.centres[
+                self.gauges.face.spalling(self.model.quads.committed).argmax()
+            ]
+            return Ending(
+                "concrete_crushing", f"The concrete crushed and spalled at x = {x:.0f} mm."
+            )
         if "deflection_limit" in happened:
             limit = beam.max_deflection
             return Ending("deflection_limit", f"The deflection reached its limit, {limit:g} mm.")

@@ -7,7 +7,7 @@ from frpbeam.fe.concretes import STRENGTH_SCATTER, FixedCrack
 from frpbeam.fe.mesh import column_size
 from frpbeam.fe.pieces import CORNER_FACTOR, bond_of
 from frpbeam.fe.run import Run
-from frpbeam.materials import concrete_curves
+from frpbeam.materials import concrete_curves, crushing, peeling_statements
 from frpbeam.materials.debonding import NSM_SHARE
 from frpbeam.model.assumptions import of_every_method
 from frpbeam.model.beam import Beam
@@ -36,12 +36,16 @@ def assumptions(run: Run) -> Iterator[str]:
         yield f"The overhang is lengthened to {overhang:g} mm, to seat a pad."
     peak = concrete_curves.peak_strain(concrete.fc, concrete.Ec)
     fall = f"spends {concrete.Gc:.3g} N/mm in an element" if concrete.Gc else "is not regularised"
+    if isinstance(run.model.concrete, FixedCrack):
+        zone = crushing.zone_length(beam.section.height)
+        fall = f"spends {concrete.Gc:.3g} N/mm in a zone of {zone:.0f} mm"
     yield f"Concrete in compression peaks at a strain of {peak:.4f}; its softening {fall}."
     if isinstance(run.model.concrete, FixedCrack):
         yield (
             "Cracks keep the direction in which they form, and carry shear by aggregate interlock. "
             f"ft varies by {STRENGTH_SCATTER:.0%} either way along the beam, in a fixed pattern."
         )
+        yield crushing.SPALLING
         yield "A bar's bond weakens where it yields (fib Model Code 2010)."
     else:
         yield (
@@ -60,6 +64,7 @@ def assumptions(run: Run) -> Iterator[str]:
     for item in beam.strengthening:
         if not isinstance(item, PrestressedPlate):
             yield " ".join(_of_scheme(beam, item))
+    yield from peeling_statements.assumptions(beam)
     yield from of_every_method(beam)
 
 
@@ -97,16 +102,17 @@ def warnings(run: Run, ending: Ending) -> Iterator[str]:
             "The beam is cracked when the FRP is prestressed, and this model's wide cracks hardly "
             "close. The real camber may be several times greater: compare --method fibre."
         )
-    if ending.mode == "concrete_crushing":
+    if ending.mode == "concrete_crushing" and plastic:
         yield (
             "The model's concrete crushes more slowly than real concrete, so the deflection and "
             "ductility are too high. So is the load of an over-reinforced beam, by up to a quarter."
         )
-    if ending.mode == "frp_debonding":
+    if ending.mode == "frp_debonding" and run.history.used.get("frp_debonding", 1) < 0.99:
         yield (
             "The debonding load can move by several percent with the crack pattern. Real debonding "
             "is sudden, and the model's cover can slide slowly: do not rely on this ductility."
         )
+    yield from peeling_statements.warnings(beam, ending.mode)
     if ending.mode == "shear" and plastic:
         yield (
             "Damaged plasticity has no aggregate interlock, and its shear failure load is very "

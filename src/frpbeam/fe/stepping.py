@@ -13,8 +13,15 @@ Ratios = dict[str, float]
 Driven = Literal["weight", "jacking", "travel"]
 
 MAX_STEPS = 20_000
-_EVENT_TOLERANCE = {"deflection_limit": 1e-4, "plate_rupture": 1e-4, "preload": 1e-3, "fall": 5e-3}
+_EVENT_TOLERANCE = {
+    "deflection_limit": 1e-4,
+    "plate_rupture": 1e-4,
+    "preload": 1e-3,
+    "fall": 5e-3,
+    "spalling": 0.05,
+}
 _USUAL_EVENT_TOLERANCE = 5e-3
+_UNLOCATED = "face_crushing"  # it ends nothing, so no step need land on it
 _SUDDEN_EVENT = "diagonal_cracking"  # it can come in a jump, which no step would close in on
 # By whether the model is convex: the iterations to aim for, and the least and the longest step as
 # shares of the travel so far. A descent takes as long to pass a running crack in small steps.
@@ -89,7 +96,7 @@ class Stepper:
             if step > 100 * shortest and (part := self._before_event(ratios, step / usual)) < 1:
                 step *= part
                 continue
-            self.equilibrium.assembly.commit()
+            self.equilibrium.commit()
             self.state, self.ratios = new, ratios
             if step > 0.1 * usual:  # a stub before an event would predict the next step badly
                 u_rate, load_rate = (new.u - old.u) / step, (new.load - old.load) / step
@@ -107,7 +114,7 @@ class Stepper:
         """Return the share of this step that comes before the first event that it passes."""
         part = 1.0
         for event, after in ratios.items():
-            if event == _SUDDEN_EVENT and of_usual < 0.3:
+            if event == _UNLOCATED or (event == _SUDDEN_EVENT and of_usual < 0.3):
                 continue
             before = self.ratios.get(event, 0.0)
             if not reached(event, before) and not reached(event, 2 - after):

@@ -93,8 +93,13 @@ def find_stages(
 
 
 @kernel
-def find_strains(sections: Record, old: Record, new: Record, tables: Record, reach: float) -> None:
-    """Read the strains. Inclined cracks spread a section's yielding over `reach` on either side."""
+def find_strains(
+    sections: Record, old: Record, new: Record, tables: Record, reach: float, zone: float, peak: int
+) -> None:
+    """Read the strains. Inclined cracks spread a section's yielding over `reach` on either side.
+
+    What it gains beyond the knot of its `peak` moment is crushing, and spreads over that `zone`.
+    """
     for i, state in enumerate(new):
         table, knot = sections[i].table, min(int(state.stage), tables.shape[1] - 2)
         low, high, part = tables[table, knot], tables[table, knot + 1], state.stage - knot
@@ -109,9 +114,13 @@ def find_strains(sections: Record, old: Record, new: Record, tables: Record, rea
     for i, state in enumerate(new):
         curvature = strain = 0.0
         for j, other in enumerate(new):
-            share = 1 - abs(sections[j].x - sections[i].x) / reach
-            curvature = max(curvature, share * other.plastic_curvature)
-            strain = max(strain, share * other.plastic_strain)
+            apart, top = abs(sections[j].x - sections[i].x), tables[sections[j].table, peak]
+            share = max(1 - apart / reach, 0.0)
+            wider = max(1 - apart / zone, 0.0) - share if other.stage > peak else 0.0
+            crushed = wider * (other.plastic_curvature - top.plastic_curvature)
+            curvature = max(curvature, share * other.plastic_curvature + crushed)
+            crushed = wider * (other.plastic_strain - top.plastic_strain)
+            strain = max(strain, share * other.plastic_strain + crushed)
         state.curvature += curvature
         state.strain += strain
 

@@ -9,12 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpbeam.fibre.layers import Makeup
-from frpbeam.materials import concrete_curves
+from frpbeam.fibre.concrete import Compression
+from frpbeam.materials.layers import Makeup
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import Floats
 
-CRUSHING_BAND = 0.25  # of the height: the length of beam over which crushing spends its energy
 _BISECTIONS = 12
 
 
@@ -27,34 +26,21 @@ class Cracked(NamedTuple):
     rupture_ratio: Floats
 
 
-def crushing_energy(beam: Beam) -> float:
-    """Return the energy of compressive softening in force, in N/mm."""
-    return beam.analysis.crushing_energy or concrete_curves.crushing_energy(beam.concrete.fc)
-
-
 class CrackedSection:
     """Integrates the concrete's layers exactly, through running integrals of its stress."""
 
     def __init__(self, beam: Beam) -> None:
-        section, concrete = beam.section, beam.concrete
+        section = beam.section
         self._height = section.height
         # Each strip is a width that reaches from the compression face down to some depth.
         self._strips = [(section.width, section.height)]
         if section.flange_width and section.flange_thickness:
             self._strips.append((section.flange_width - section.width, section.flange_thickness))
 
-        band = CRUSHING_BAND * section.height
-        plastic, stress = concrete_curves.compression_curve(
-            concrete.fc, concrete.Ec, crushing_energy(beam), band
-        )
-        strain = plastic + stress / concrete.Ec
-        elastic = np.linspace(0, strain[0], 200, endpoint=False)
-        tail = strain[-1] * np.geomspace(1, 100, 100)[1:]
-        self._strains = np.concatenate([elastic, strain, tail])
-        stress = np.concatenate([concrete.Ec * elastic, stress, np.full(len(tail), stress[-1])])
+        self.concrete = Compression(beam)
+        self._strains, stress = self.concrete.curve()
         self._force = _running_integral(stress, self._strains)
         self._moment = _running_integral(stress * self._strains, self._strains)
-        self._peak_strain = concrete_curves.peak_strain(concrete.fc, concrete.Ec)
 
         bars = [(b.depth, b.As, b.Es, b.fy, b.fu, b.eps_u) for b in beam.bars]
         self._depth, self._area, Es, self._fy, fu, self._eps_u = np.array(bars).T[..., None, None]
@@ -65,7 +51,7 @@ class CrackedSection:
         """Return the states at these curvatures (by column), and thrusts and FRP (by row)."""
         frp_depth, rigidity, lead = _frp_columns(makeups)
         low = np.zeros((len(thrust), curvature.shape[-1]))
-        high = low + curvature * self._height + self._peak_strain
+        high = low + curvature * self._height + self.concrete.peak
 
         def frp_forces(top: Floats) -> Floats:
             return rigidity * np.maximum(curvature * frp_depth - top + lead, 0.0)

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpbeam.fibre import bending
-from frpbeam.fibre.layers import Bonded, Makeup, layers_of
 from frpbeam.fibre.response import LAST, PEAK, SectionResponse
+from frpbeam.materials.layers import Bonded, Makeup, layers_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.layout import unit_shear
 from frpbeam.model.result import Floats
@@ -103,6 +103,12 @@ class Member:
         top: Floats = curvature * self._height - face
         return top
 
+    def spalling(self, shape: Shape) -> float:
+        """Return how near the compression face is to losing its cover, which it does at 1."""
+        _, curvature, face = self._at_cracks(shape)
+        top = curvature * self._height - face
+        return float(self.response.concrete.spalling(top, curvature).max())
+
     def shape(self, old: Shape, thrust: float, relief: Floats, stage: float | None) -> Shape:
         """Return the beam when a section reaches `stage`; without one, under the old load.
 
@@ -128,7 +134,8 @@ class Member:
             stage = float(new["stage"][critical])
         elif stage > PEAK:
             new["stage"][critical] = stage
-        bending.find_strains(sections, old.sections, new, tables, self._reach)
+        zone = max(self._reach, self.response.concrete.zone)
+        bending.find_strains(sections, old.sections, new, tables, self._reach, zone, PEAK)
         for name, misfit in self._misfit.items():
             new[name] += misfit
         bending.integrate(sections, new, *self._ends, self._simple)

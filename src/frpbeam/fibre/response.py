@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from frpbeam.fibre.bending import KNOT
 from frpbeam.fibre.cracked import Cracked, CrackedSection
-from frpbeam.fibre.layers import Makeup
+from frpbeam.materials.layers import Makeup
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import Floats
 
@@ -88,7 +88,9 @@ class SectionResponse:
         # Heavy steel or weak concrete cracks sooner than that, and the table must start before.
         curvature = np.append(first * _EARLY, curvature)
         thrusts, rows = np.repeat(self._thrusts, len(makeups)), [*makeups] * len(self._thrusts)
-        states = np.array(CrackedSection(beam).states(curvature[None, :], thrusts, rows))
+        section = CrackedSection(beam)
+        self.concrete = section.concrete
+        states = np.array(section.states(curvature[None, :], thrusts, rows))
         tables = [
             self._tabulate(curvature, Cracked(*states[:, row]), float(thrusts[row]), makeup)
             for row, makeup in enumerate(rows)
@@ -121,7 +123,8 @@ class SectionResponse:
         beam, uncracked = self._beam, uncracked_section(self._beam, frp)
         cracks = uncracked.moment_at(beam.concrete.ft / beam.concrete.Ec, thrust)
         opens = uncracked.moment_at(0.0, thrust)
-        spent = states.rupture_ratio
+        top = curvature * beam.section.height - states.face_strain
+        spent = np.maximum(states.rupture_ratio, self.concrete.spalling(top, curvature))
         for layer in frp:
             strain = states.face_strain + curvature * (layer.depth - beam.section.height)
             spent = np.maximum(spent, (strain + layer.lead) / layer.rupture_strain)

@@ -6,6 +6,7 @@ from math import floor
 from frpbeam.fibre.bond import Bond
 from frpbeam.fibre.coupling import Coupling, State
 from frpbeam.fibre.response import CRACKING, LAST, PEAK
+from frpbeam.materials.crushing import CRUSHING_STRAIN
 from frpbeam.model.beam import Beam
 from frpbeam.model.ductility import ULTIMATE_SHARE
 from frpbeam.model.history import Ending, History, Step
@@ -15,7 +16,9 @@ _SHORTEST = 1e-4  # of a knot's spacing
 _MAX_ATTEMPTS = 2000
 _FRP_ENDINGS = {
     "frp_rupture": "ruptured at x = {x:.0f} mm, under {stress:.0f} MPa",
-    "debonding": "debonded from an intermediate crack at x = {x:.0f} mm, under {stress:.0f} MPa",
+    "crack_debonding": (
+        "debonded from an intermediate crack at x = {x:.0f} mm, under {stress:.0f} MPa"
+    ),
     "end_debonding": "debonded from the plate end at x = {x:.0f} mm",
 }
 
@@ -129,11 +132,14 @@ class Run:
         if self.bond:
             stress = max(stress, float(self.coupling.member.frp_stresses(state.shape).max()))
         deflection = self.coupling.member.deflection(state.shape)
+        if state.shape.stage > PEAK:  # where the beam would snap back, a jack holds it still
+            deflection = max(deflection, self.history.steps[-1].deflection)
         self.states.append(state)
         self.history.add(Step(deflection, state.shape.load, stress, state.residual))
         happened = {event for event, ratio in ratios.items() if ratio >= 1 - _CLOSE}
         self.history.mark_any(happened)
-        if "end_debonding" in happened:
+        self.history.near(ratios)
+        if happened & {"crack_debonding", "end_debonding"}:
             self.history.mark("debonding")
         return happened
 
@@ -145,6 +151,8 @@ class Run:
             "yield": float(shape.sections["yield_ratio"].max()),
             "bar_rupture": float(shape.sections["rupture_ratio"].max()),
             "crushed": shape.stage / LAST,
+            "face_crushing": float(self.coupling.member.top_strains(shape).max()) / CRUSHING_STRAIN,
+            "spalling": self.coupling.member.spalling(shape),
             "deflection_limit": self.coupling.member.deflection(shape) / beam.max_deflection,
         }
         if shape.stage >= PEAK:
@@ -174,7 +182,7 @@ class Run:
             )
         if "bar_rupture" in happened:
             return Ending("steel_rupture", f"The bars ruptured at x = {x:.0f} mm.")
-        if happened & {"fall", "crushed"}:
+        if happened & {"fall", "crushed", "spalling"}:
             return Ending("concrete_crushing", f"The concrete crushed at x = {x:.0f} mm.")
         if "deflection_limit" in happened:
             limit = beam.max_deflection

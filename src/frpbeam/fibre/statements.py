@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from frpbeam.fibre import bond_statements
-from frpbeam.fibre.cracked import CRUSHING_BAND, crushing_energy
+from frpbeam.fibre.concrete import Compression
 from frpbeam.fibre.response import YIELD
 from frpbeam.fibre.run import Run
+from frpbeam.materials.crushing import SPALLING
 from frpbeam.model import assumptions as defaults
 from frpbeam.model.beam import Beam
 from frpbeam.model.history import Ending
@@ -25,10 +26,12 @@ def assumptions(beam: Beam) -> Iterator[str]:
         "Strength is that of a cracked section. Tension stiffening follows Eurocode 2 up to yield, "
         "and CEB-FIP Model Code 1990 after it."
     )
+    concrete = Compression(beam)
     yield (
-        f"Concrete follows Saenz's curve, whose softening spends {crushing_energy(beam):.3g} N/mm "
-        f"over {CRUSHING_BAND * beam.section.height:.0f} mm of the beam."
+        f"Concrete follows Saenz's curve, whose softening spends {concrete.energy:.3g} N/mm "
+        f"over {concrete.band:.0f} mm of the beam."
     )
+    yield SPALLING
     yield from bond_statements.assumptions(beam)
     if nsm_zones(beam):
         yield "NSM shear bars count only in the check of whether shear governs."

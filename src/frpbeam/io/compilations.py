@@ -53,7 +53,7 @@ LAYOUTS = (
     Layout(
         flexure_tests.bonded_flexure,
         f"{_BEAM} Ef_GPa ffu_MPa tf_total_mm bf_mm M_test_kNm|P_test_kN",
-        f"{_BEAM_MAY} test_setup plate_end_to_support_mm failure_mode",
+        f"{_BEAM_MAY} test_setup plate_end_to_support_mm anchored failure_mode",
     ),
     Layout(
         flexure_tests.bare_flexure,
@@ -113,6 +113,7 @@ _USUAL = {
     "P_test_kN": "pu pmax pexp p_exp peak_load ultimate_load 极限荷载 破坏荷载 峰值荷载",
     "V_test_kN": "vu vexp v_exp 极限剪力 受剪承载力",
     "failure_mode": "mode failure 破坏模式 破坏形态",
+    "anchored": "anchor anchors anchorage 锚固",
     "test_setup": "setup loading 加载方式",
 }
 

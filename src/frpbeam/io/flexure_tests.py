@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from math import ceil, pi, sqrt
 from typing import Any
 
@@ -42,6 +43,10 @@ _NO_SETUP = (
     "The table gives no test_setup. Each beam is simply supported, and loaded at shear_span_mm "
     "from each support."
 )
+ANCHORED = "Any wraps, bolts or other anchors of the FRP are taken as anchors at its ends."
+_FREE = "The FRP has no end anchorage."
+_YES_OR_NO = dict.fromkeys(("y", "1", "true", "是", "有"), "yes")
+_YES_OR_NO |= dict.fromkeys(("", "n", "0", "false", "none", "否", "无"), "no")
 _TRIMMED_UP_TO = 1.02
 _TRIMMED = "A plate up to 2% wider than its beam is given the beam's width, and keeps its area."
 _STIRRUP_YIELD = 500.0
@@ -65,6 +70,8 @@ def bonded_flexure(row: Row) -> Specimen:
         arm = length / 2
     cantilever = setup == "cantilever"
     gap = row.optional("plate_end_to_support_mm")
+    typed = row.text("anchored").lower()
+    anchored = read_choice(_YES_OR_NO.get(typed, typed), ("yes", "no"), "anchored") == "yes"
     given, soffit = row.number("bf_mm"), row.number("b_mm")
     width = soffit if soffit < given < _TRIMMED_UP_TO * soffit else given
     sheet = {
@@ -74,7 +81,7 @@ def bonded_flexure(row: Row) -> Specimen:
         **frp_material(row),
         "start": 0.0 if cantilever else gap,
         "end": (arm if cantilever else length) - gap,
-    }
+    } | ({"anchored": True} if anchored else {})
     tables = bent_beam(row, load_points(setup, length, arm))
     tables["strengthening"] = [sheet]
     tables["span"]["support"] = "cantilever" if cantilever else "simple"
@@ -100,11 +107,21 @@ def bonded_flexure(row: Row) -> Specimen:
             *_top_bars_assumed(row),
             _STIRRUPS,
             NO_SELF_WEIGHT,
-            "The FRP has no end anchorage.",
+            ANCHORED if anchored else _FREE,
             *(_SETUPS[setup] if "test_setup" in row.cells else [_NO_SETUP]),
             *([_TRIMMED] if width < given else []),
         ),
     )
+
+
+def without_anchors(specimen: Specimen) -> Specimen:
+    """Return the specimen as version 0.1.0 read it, which had no column `anchored`."""
+    if specimen.beam is None or ANCHORED not in specimen.assumptions:
+        return specimen
+    tables = specimen.beam.to_dict()
+    del tables["strengthening"][0]["anchored"]
+    assumed = tuple(_FREE if text == ANCHORED else text for text in specimen.assumptions)
+    return replace(specimen, beam=Beam.from_dict(tables), assumptions=assumed)
 
 
 def bare_flexure(row: Row) -> Specimen:

@@ -9,6 +9,7 @@ import numpy as np
 
 from frpbeam.compiled import Record, kernel
 from frpbeam.materials import concrete_curves as curves
+from frpbeam.materials import crushing
 
 AXIS = np.dtype(
     [
@@ -16,6 +17,9 @@ AXIS = np.dtype(
         ("damage", "f8"),
         ("squeeze", "f8"),  # the greatest compressive strain since yielding
         ("plastic", "f8"),  # shortening that does not recover
+        ("excess", "f8"),  # the greatest compressive strain beyond the peak
+        ("nearby", "f8"),  # the overlap of the rest of its crushing zone, in mm
+        ("lost", "f8"),  # the share of fc that crushing has taken
         ("ft", "f8"),  # the strength and the band's width, fixed as the crack forms
         ("band", "f8"),
         ("opening", "f8"),  # the strain that the crack takes up
@@ -28,7 +32,8 @@ _LOSS_UNDER_STRUT = 0.8  # of ft, when the stress along the crack is fc: Model C
 _INTERVALS = 256
 _HORDIJK = curves.hordijk(np.linspace(0, 1, _INTERVALS + 1) * curves.critical_opening(1, 1), 1, 1)
 _CRITICAL_OPENING = curves.critical_opening(1, 1)
-_RESIDUAL_TENSION, _RESIDUAL_COMPRESSION = curves.RESIDUAL_TENSION, curves.RESIDUAL_COMPRESSION
+_RESIDUAL_TENSION = curves.RESIDUAL_TENSION
+_strength_lost = kernel(crushing.strength_lost)
 
 
 @kernel
@@ -72,20 +77,26 @@ def _tension(law: Record, old: Record, new: Record, strain: float, theta: float)
 
 
 @kernel
-def _compression(law: Record, band: float, squeeze: float, gain: float) -> tuple[float, float]:
+def _compression(
+    law: Record, old: Record, new: Record, squeeze: float, gain: float
+) -> tuple[float, float]:
     """Return the stress and slope on the compressive curve, whose strength is `gain` times fc.
 
-    Above its elastic part it is Saenz's (Liu et al. 2024, eq. 1). Then it falls as a parabola
-    that spends Gc in the band (Feenstra 1993).
+    Above its elastic part it is Saenz's (Liu et al. 2024, eq. 1), up to what crushing has left.
     """
     fc, peak = gain * law.fc, gain * law.peak
-    if squeeze >= peak:
-        lost = ((squeeze - peak) * band * law.fc / (1.5 * law.Gc)) ** 2
-        return fc * max(1 - lost, _RESIDUAL_COMPRESSION), 0.0
+    new.excess = max(squeeze - peak, old.excess)
+    lost = _strength_lost((new.excess * new.band + old.nearby) / law.overlap)
+    # Crushing nearby cannot take the elastic part from concrete that has not passed its own peak.
+    lost = min(lost, 1 - ELASTIC_SHARE * (1 - new.excess / peak))
     start = ELASTIC_SHARE * fc / law.E
-    x = max(squeeze - start, 0.0) / (peak - start)
+    x = min(max(squeeze - start, 0.0) / (peak - start), 1.0)
     secant = law.E / (1 + (law.E * (peak - start) / ((1 - ELASTIC_SHARE) * fc) - 2) * x + x * x)
-    return ELASTIC_SHARE * fc + secant * (squeeze - start), secant**2 / law.E * (1 - x * x)
+    stress = ELASTIC_SHARE * fc + secant * (min(squeeze, peak) - start)
+    if stress < fc * (1 - lost):
+        return stress, secant**2 / law.E * (1 - x * x)
+    new.lost = max(lost, old.lost)
+    return fc * (1 - lost), 0.0
 
 
 @kernel
@@ -96,6 +107,7 @@ def axis_stress(
     stretch = strain + old.plastic
     slope = _tension(law, old, new, stretch, theta)
     new.squeeze, new.plastic, new.opening = old.squeeze, old.plastic, 0.0
+    new.excess, new.lost = old.excess, old.lost
     if stretch >= 0:
         new.opening = new.damage * stretch
         return law.E * (stretch - new.opening), slope
@@ -104,7 +116,7 @@ def axis_stress(
         return law.E * stretch, law.E
     x = min(max(-lateral / law.fc, 0.0), 1.0)
     gain = 1 + law.biaxial * (0.92 * x - 0.76 * x * x)  # Kupfer's tests, after Vecchio (1992)
-    stress, slope = _compression(law, new.band, squeeze, gain)
+    stress, slope = _compression(law, old, new, squeeze, gain)
     plastic = squeeze - stress / law.E
     if plastic <= old.plastic:
         return law.E * stretch, law.E

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials.concrete_law import ConcreteParameters
+from frpbeam.materials.crushing import final_overlap
 from frpbeam.model.result import Floats
 
 
@@ -21,7 +22,7 @@ class Interlock(NamedTuple):
 
 INTERLOCK = Interlock()
 
-_FIELDS = "K G E nu ft fc Gf Gc peak biaxial dx dy spacing roughness interlock grip wedge"
+_FIELDS = "K G E nu ft fc Gf overlap peak biaxial dx dy spacing roughness interlock grip wedge"
 LAW = np.dtype([(name, "f8") for name in _FIELDS.split()], align=True)
 
 
@@ -32,7 +33,7 @@ def crack_laws(
     laws = np.repeat(elastic_law(concrete.Ec, concrete.poisson_ratio), len(dx))
     laws["dx"], laws["dy"], laws["ft"] = dx, dy, ft
     laws["fc"], laws["Gf"] = concrete.fc, concrete.Gf
-    laws["Gc"] = concrete.Gc or curves.crushing_energy(concrete.fc)
+    laws["overlap"] = final_overlap(concrete.fc, concrete.Gc or curves.crushing_energy(concrete.fc))
     laws["peak"] = curves.peak_strain(concrete.fc, concrete.Ec)
     laws["biaxial"] = (concrete.biaxial_ratio - 1) / 0.16
     # Cracks run through the aggregate of strong concrete: CSA A23.3-04, clause 11.3.6.4.
@@ -50,5 +51,5 @@ def elastic_law(modulus: float, poisson_ratio: float) -> NDArray[np.void]:
     law["E"], law["nu"] = modulus, poisson_ratio
     law["K"] = modulus / (2 * (1 - poisson_ratio))
     law["G"] = modulus / (2 * (1 + poisson_ratio))
-    law["ft"] = law["fc"] = law["Gf"] = law["Gc"] = law["peak"] = 1e30
+    law["ft"] = law["fc"] = law["Gf"] = law["overlap"] = law["peak"] = 1e30
     return law

@@ -9,6 +9,8 @@ from frpbeam.model.result import Floats
 
 NSM_SHARE = 0.7  # of the rupture stress: ACI 440.2R-17, section 10.1.1
 NSM_BOND_STRESS = 6.9  # ACI 440.2R-17, section 14.3
+HELD_GAIN = 0.3  # in the strain at debonding, under wraps or anchors: ACI 440.2R-08, section 10.1.1
+COVER_SHARE = 0.4  # of the tensile strength; calibrated: see docs/validation.md
 
 
 class Sheet(NamedTuple):
@@ -47,19 +49,15 @@ def end_moment_share(sheet: Sheet, stiffening: float, Ec: float, b: float, d: fl
     return float(min(0.488 / product ** (1 / 9), 1.0))
 
 
-def end_stirrup_strain(sheet: Sheet, stiffening: float, Ec: float, b: float, d: float) -> float:
-    """Return the strain of the stirrups when shear alone peels off a plate's end.
+def cover_strength(fc: float) -> float:
+    """Return the mean shear stress at which the cover tears off between a sheet's end and a crack.
 
-    Teng and Yao (2007), shear debonding.
+    Between cracks the cover stands as teeth, which snap at a share of their tensile strength
+    (Zhang, Raoof and Wood 1995). That strength is EN 1992-1-1:2004's, table 3.1.
     """
-    modular = sheet.stiffness / sheet.thickness / Ec
-    product = stiffening * modular * (sheet.thickness / d) ** 1.3 * min(b / sheet.width, 3.0)
-    return 10e-6 / sqrt(product)
+    return float(COVER_SHARE * 0.3 * fc ** (2 / 3))
 
 
-def end_concrete_shear(fc: float, As: float, b: float, d: float) -> float:
-    """Return the concrete's share of the shear that peels off a plate's end.
-
-    Oehlers (1992), as in Smith and Teng (2002).
-    """
-    return float(max(1.4 - d / 2000, 1.1) * b * d * (As / (b * d) * fc) ** (1 / 3))
+def wrap_strain(fc: float, stiffness: float) -> float:
+    """Return the strain that a wrap's legs hold: Chen and Teng (2001), and ACI 440.2R-17's cap."""
+    return min(0.427 * sqrt(sqrt(fc) / stiffness), 0.004)

@@ -17,13 +17,17 @@ Kind = Literal[
 
 
 class Accuracy(NamedTuple):
-    """Test/predicted peak load on `n` tests. `note` is a sentence on what limits the figures."""
+    """Test/predicted peak load on `n` tests. `note` is a sentence on what limits the figures.
+
+    `middle` holds 90% of the ratios. It takes 20 tests, none predicted by a fit to its own study.
+    """
 
     n: int
     mean: float
     cov: float | None  # None for a single test
     share_overpredicted: float
     note: str = ""
+    middle: tuple[float, float] | None = None
 
 
 # docs/validation.md gives the commands.
@@ -76,6 +80,15 @@ def _has_untested_details(beam: Beam) -> bool:
         or (plate and plate.deviator_yield)
         or any(item.prestress or item.anchored for item in along)
     )
+
+
+def load_range(beam: Beam, method: str, failure_mode: str | None) -> tuple[float, float] | None:
+    """Return the shares of a result's peak load between which 90% of such tests fell."""
+    if failure_mode in (None, "deflection_limit") or beam.analysis.preset_in_force != "default":
+        return None
+    kind = kind_of(beam, failure_mode)
+    found = kind and MEASURED.get((method, kind))
+    return found.middle if found else None
 
 
 def accuracy_statement(beam: Beam, method: str, failure_mode: str | None) -> str:

@@ -1,6 +1,6 @@
 """The record that a method keeps while it loads a beam, and the result made from it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple, get_args
 
@@ -19,6 +19,16 @@ from frpbeam.model.result import (
     KeyPointName,
     Prestressing,
 )
+from frpbeam.model.strengthening import Pretensioned
+
+_MODE_OF_EVENT: dict[str, FailureMode] = {
+    "face_crushing": "concrete_crushing",
+    "bar_rupture": "steel_rupture",
+    "frp_rupture": "frp_rupture",
+    "plate_rupture": "frp_rupture",
+    "crack_debonding": "frp_debonding",
+    "end_debonding": "frp_debonding",
+}
 
 
 class Step(NamedTuple):
@@ -45,6 +55,7 @@ class History:
     steps: list[Step] = field(default_factory=lambda: [Step(0.0, 0.0, 0.0, 0.0)])
     marks: dict[KeyPointName, int] = field(default_factory=dict)
     peak: int = 0
+    used: dict[FailureMode, float] = field(default_factory=dict)  # the most of each mode's limit
 
     @property
     def peak_load(self) -> float:
@@ -54,6 +65,14 @@ class History:
         self.steps.append(step)
         if step.load > self.peak_load:
             self.peak = len(self.steps) - 1
+
+    def near(self, ratios: Mapping[str, float]) -> None:
+        """Keep how near the last step came to each mode, given the ratios of its events."""
+        rising = self.peak == len(self.steps) - 1
+        for event, mode in _MODE_OF_EVENT.items():
+            # Once the load falls, the face is crushed by a failure that began elsewhere.
+            if ratios.get(event, 0.0) > 0 and (rising or event != "face_crushing"):
+                self.used[mode] = max(self.used.get(mode, 0.0), min(ratios[event], 1.0))
 
     def mark(self, name: KeyPointName) -> None:
         """Name the last step, unless an earlier one has the name."""
@@ -80,7 +99,7 @@ def conclude(
     """Turn a finished or interrupted history into the result."""
     deflection, load, frp_stress, residual = np.array(history.steps).T
     curve = Curve(deflection, load / 1000, frp_stress, residual)
-    marks = dict(history.marks)
+    marks, ending = dict(history.marks), _by_what_came_first(beam, history, ending)
     ductility = None
     if ending.mode:
         marks["peak"] = history.peak
@@ -111,9 +130,19 @@ def conclude(
         prestressing=prestressing,
         fields=fields,
         debonding_origin=ending.origin,
+        margins={m: used for m, used in history.used.items() if ending.mode not in (None, m)},
         warnings=(*cautions.of_analysis(beam), *warnings, *_curve_warnings(curve, marks, ending)),
         assumptions=(*beam.assumptions(), *assumptions, _DUCTILITY),
     )
+
+
+def _by_what_came_first(beam: Beam, history: History, ending: Ending) -> Ending:
+    """Elastic FRP can add load while the concrete crushes, but a test would name the crushing."""
+    bonded = any(isinstance(item, Pretensioned) for item in beam.strengthening)
+    lost = bonded and ending.mode in ("frp_debonding", "frp_rupture")
+    if lost and history.used.get("concrete_crushing") == 1:
+        return Ending("concrete_crushing", f"The concrete began to crush first. {ending.reason}")
+    return ending
 
 
 _DUCTILITY = (

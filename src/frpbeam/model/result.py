@@ -7,7 +7,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from frpbeam.model.accuracy import accuracy_statement
+from frpbeam.model.accuracy import accuracy_statement, load_range
 from frpbeam.model.beam import Beam
 
 RESULT_FORMAT = 1
@@ -202,6 +202,14 @@ class Analysis:
     moment_curvature: MomentCurvature | None = None
     debonding_origin: DebondingOrigin | None = None
     residual_load_kN: float | None = None  # what it still carries once its FRP is lost
+    # How much of each other mode's limit was used, nearest first. At 1 it was reached too.
+    margins: dict[FailureMode, float] = field(default_factory=dict)
+
+    @property
+    def peak_load_range_kN(self) -> tuple[float, float] | None:
+        """Where 90% of tests of this kind fell; None unless enough were measured."""
+        shares = load_range(self.beam, self.method, self.failure_mode)
+        return shares and (shares[0] * self.peak_load_kN, shares[1] * self.peak_load_kN)
 
     @property
     def displacement_ductility(self) -> float | None:
@@ -237,7 +245,9 @@ class Analysis:
             "reason": self.reason,
             "failure_mode": self.failure_mode,
             "debonding_origin": self.debonding_origin,
+            "margins": dict(self.margins),
             "peak_load_kN": self.peak_load_kN,
+            "peak_load_range_kN": _plain(self.peak_load_range_kN),
             "ultimate_deflection_mm": self.ultimate_deflection_mm,
             "cracking_load_kN": self.cracking_load_kN,
             "yield_load_kN": self.yield_load_kN,

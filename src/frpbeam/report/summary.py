@@ -8,6 +8,7 @@ from frpbeam.report import words
 from frpbeam.report.language import fill, translate
 
 Row = tuple[str, str]
+_CLOSE = 0.75  # of a mode's limit
 
 
 class NamedPoint(NamedTuple):
@@ -67,11 +68,14 @@ def _outcome(result: Analysis) -> Iterator[Row]:
         return
     yield translate(words.STATUS), translate(words.COMPLETED)
     yield translate(words.FAILURE_MODE), _failure_mode(result)
+    yield from _next_modes(result)
     if result.failure_mode == "deflection_limit":
         yield translate(words.PEAK_LOAD), fill(words.UP_TO_LIMIT, peak)
         yield translate(words.DEFLECTION_REACHED), fill(words.AT_LIMIT, _amount(reached, "mm"))
         return
     yield translate(words.PEAK_LOAD), peak
+    if result.peak_load_range_kN:
+        yield translate(words.LOAD_RANGE), _spread(result.peak_load_range_kN, "kN")
     if result.ultimate_deflection_mm is not None:
         yield translate(words.ULTIMATE_DEFLECTION), _amount(result.ultimate_deflection_mm, "mm")
     if result.residual_load_kN is not None:
@@ -85,6 +89,22 @@ def _failure_mode(result: Analysis) -> str:
     if result.debonding_origin:
         return translate(words.DEBONDING[result.debonding_origin])
     return translate(words.FAILURE_MODES[result.failure_mode or ""])
+
+
+def _next_modes(result: Analysis) -> Iterator[Row]:
+    """Name each mode that is too close to tell from the failure, or else the nearest."""
+    nearest = sorted(result.margins.items(), key=lambda item: -item[1])
+    close = [(mode, used) for mode, used in nearest if used >= _CLOSE]
+    modes = [
+        fill(words.OF_ITS_LIMIT, translate(words.FAILURE_MODES[mode]), used)
+        for mode, used in close or nearest[:1]
+    ]
+    if modes:
+        behind = close and result.failure_mode != "deflection_limit"
+        yield (
+            translate(words.CLOSE_BEHIND if behind else words.NEXT_MODE),
+            translate("; ").join(modes),
+        )
 
 
 def _milestones(result: Analysis) -> Iterator[Row]:

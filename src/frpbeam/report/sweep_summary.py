@@ -43,7 +43,8 @@ def results_grid(sweep: Sweep, most: int) -> Grid:
         titles += [translate(title), ""]
         units += [unit, words.CHANGE]
     titles += [words.FRP_STRESS[0], "Du/Dy", translate(words.RESIDUAL)]
-    heads = [titles, [*units, words.FRP_STRESS[1], "", "kN"]]
+    titles += [translate(words.RANGE), translate(words.NEXT)]
+    heads = [titles, [*units, words.FRP_STRESS[1], "", "kN", "kN", ""]]
     return Grid(tally(sweep), heads + [list(_row(run)) for run in spread_runs(sweep.runs, most)])
 
 
@@ -88,3 +89,6 @@ def _row(run: Run) -> Iterator[str]:
     unyielded = translate(words.BRITTLE) if run.brittle else words.MISSING
     yield unyielded if ductility is None else limited + fixed(ductility, 1)
     yield words.MISSING if run.residual_load_kN is None else fixed(run.residual_load_kN)
+    loads, near = run.peak_load_range_kN, run.next_mode
+    yield "-".join(fixed(load, 0) for load in loads) if loads else words.MISSING
+    yield f"{translate(words.ENDINGS[near[0]])} {near[1]:.0%}" if near else words.MISSING

@@ -14,8 +14,9 @@ Cell = str | float | None
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _CURVE_COLUMNS = ("deflection_mm", "load_kN", "frp_stress_MPa")
-_NUMBERS = (*RESULTS, "displacement_ductility", "residual_load_kN")
-_WIDTHS = {"name": 28, "failure_mode": 18, "remarks": 80}
+_HOW_SURE = ("peak_load_low_kN", "peak_load_high_kN", "next_mode", "next_mode_margin")
+_NUMBERS = (*RESULTS, "displacement_ductility", "residual_load_kN", *_HOW_SURE)
+_WIDTHS = {"name": 28, "failure_mode": 18, "next_mode": 18, "remarks": 80}
 
 
 def json_lines(sweep: Sweep, ascii_only: bool) -> Iterator[str]:
@@ -78,7 +79,7 @@ def _header(sweep: Sweep) -> list[str]:
     ratios = [f"{name}_ratio" for name in COMPARED]
     compared = ["baseline", *ratios, "ratios_bound"]
     results = ["status", "failure_mode", *RESULTS, *compared]
-    return ["run", "name", *sweep.keys, *results, *OF_THE_FAILURE, "remarks"]
+    return ["run", "name", *sweep.keys, *results, *OF_THE_FAILURE, *_HOW_SURE, "remarks"]
 
 
 def _cells(sweep: Sweep, run: Run) -> list[Cell]:
@@ -94,6 +95,8 @@ def _cells(sweep: Sweep, run: Run) -> list[Cell]:
         *run.ratios.values(),
         run.ratios_bound,
         *(None if (v := getattr(run, key)) is None else _parameter(v) for key in OF_THE_FAILURE),
+        *(run.peak_load_range_kN or (None, None)),
+        *(run.next_mode or (None, None)),
         " ".join(filter(None, (run.error, stopped, *run.warnings))) or None,
     ]
 

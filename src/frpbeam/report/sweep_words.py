@@ -19,6 +19,7 @@ HEADINGS = {
 CHANGE = "+/-%"
 FRP_STRESS = ("FRP", "MPa")
 RESIDUAL, BRITTLE = "No FRP", "Brittle"
+RANGE, NEXT = "Range", "Next mode"
 ENDINGS = words.FAILURE_MODES | {
     "concrete_crushing": "Crushing",
     "deflection_limit": "No failure",
@@ -32,7 +33,8 @@ BOUNDS = {None: "", "lower": ">", "upper": "<", "unknown": "~"}
 CHANGE_NOTE = "Each change is from the run numbered under Base."
 COLUMNS_NOTE = (
     "Du/Dy is the ultimate deflection over that at yield. No FRP is the load that is left once the "
-    "FRP is lost."
+    "FRP is lost. Range holds the peaks of 90% of such tests. Next mode is the nearest other "
+    "failure, with the share of its limit that was used."
 )
 BOUND_NOTE = (
     "> and < mark bounds, where a run or its baseline reached the deflection limit without "

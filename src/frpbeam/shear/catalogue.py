@@ -79,10 +79,10 @@ def models_for(beam: Beam) -> dict[str, Model]:
     return models | {name: Model(title + left_out, f) for name, (title, f) in _TRUSS_ARCH.items()}
 
 
-def recommended_for(beam: Beam) -> str:
+def recommended_for(beam: Beam, code: str = "aci318") -> str:
     """Return the model that overpredicts the fewest tests, and applies to every shear scheme."""
     nsm = f"+{_BEST_NSM}" if nsm_zones(beam) else ""
-    return "aci318" + nsm + (f"+{_BEST_BONDED}" if bonded_zones(beam) else "")
+    return code + nsm + (f"+{_BEST_BONDED}" if bonded_zones(beam) else "")
 
 
 def _combinations(beam: Beam) -> Iterator[_Terms]:

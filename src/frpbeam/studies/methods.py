@@ -5,6 +5,9 @@ from dataclasses import replace
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import Analysis, ProgressCallback
 from frpbeam.model.table import read_choice
+from frpbeam.shear.capacity import weakest
+from frpbeam.shear.catalogue import models_for, recommended_for
+from frpbeam.shear.cracks import trial_cracks
 from frpbeam.shear.flexure import flexure
 
 METHODS = ("fe", "fibre")
@@ -20,10 +23,10 @@ def run_method(beam: Beam, method: str, progress: ProgressCallback | None = None
     if read_choice(method, METHODS, "method") == "fe":
         from frpbeam import fe
 
-        return _with_residual(fe.analyze(beam, progress))
+        return _with_shear_margin(_with_residual(fe.analyze(beam, progress)))
     from frpbeam import fibre
 
-    return _with_residual(fibre.analyze(beam, progress))
+    return _with_shear_margin(_with_residual(fibre.analyze(beam, progress)))
 
 
 def _with_residual(result: Analysis) -> Analysis:
@@ -34,3 +37,13 @@ def _with_residual(result: Analysis) -> Analysis:
         return result
     residual = min(flexure(result.beam).load / 1000, result.peak_load_kN)
     return replace(result, residual_load_kN=residual, assumptions=(*result.assumptions, _RESIDUAL))
+
+
+def _with_shear_margin(result: Analysis) -> Analysis:
+    """Add how near shear was, by Eurocode 2, whose mean is the nearest to tests. Sort them all."""
+    beam, margins = result.beam, dict(result.margins)
+    if result.failure_mode not in (None, "shear"):
+        model = models_for(beam)[recommended_for(beam, "eurocode2")]
+        load = weakest(model, trial_cracks(beam)).load / 1000
+        margins["shear"] = result.peak_load_kN / load if load > result.peak_load_kN else 1.0
+    return replace(result, margins=dict(sorted(margins.items(), key=lambda item: -item[1])))

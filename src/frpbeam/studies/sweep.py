@@ -59,6 +59,13 @@ class Run:
     displacement_ductility: float | None = None
     brittle: bool | None = None
     residual_load_kN: float | None = None
+    peak_load_range_kN: tuple[float, float] | None = None
+    margins: dict[FailureMode, float] = field(default_factory=dict)
+
+    @property
+    def next_mode(self) -> tuple[FailureMode, float] | None:
+        """The nearest of the `margins`."""
+        return max(self.margins.items(), key=lambda item: item[1], default=None)
 
     @property
     def curve(self) -> Curve | None:
@@ -134,6 +141,8 @@ def _results(summary: dict[str, Any]) -> Iterator[tuple[str, Any]]:
         yield key, summary[key]
     for key in OF_THE_FAILURE:
         yield key, summary.get(key)  # runs stored by version 0.1.0 lack them
+    yield "peak_load_range_kN", tuple(summary.get("peak_load_range_kN") or ()) or None
+    yield "margins", {sys.intern(mode): used for mode, used in summary.get("margins", {}).items()}
 
 
 def _beside(run: Run, base: Run) -> Run:

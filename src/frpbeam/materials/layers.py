@@ -16,6 +16,10 @@ class Layer(NamedTuple):
     rigidity: float
 
     @property
+    def area(self) -> float:
+        return self.rigidity / self.item.modulus
+
+    @property
     def prestrain(self) -> float:
         return (self.item.prestress or 0.0) / self.item.modulus
 

@@ -1,0 +1,55 @@
+"""Concrete in compression at a crack, with the softening of its whole crushing zone."""
+
+import numpy as np
+
+from frpbeam.materials import concrete_curves, crushing
+from frpbeam.model.beam import Beam
+from frpbeam.model.result import Floats
+from frpbeam.shear import statics
+
+_EVEN = 0.98  # of the greatest moment
+_MEAN_OVER_CRACK = 0.5  # of the strain beyond the peak; chosen to agree with the FE
+_COVER_LAYERS = (np.arange(8) + 0.5) / 8
+
+
+class Compression:
+    """Saenz's curve up to its peak. Beyond it, a strain stands for that overlap over `band`."""
+
+    def __init__(self, beam: Beam) -> None:
+        concrete = self._concrete = beam.concrete
+        self.energy = beam.analysis.crushing_energy or concrete_curves.crushing_energy(concrete.fc)
+        self.zone, self._cover = _zone(beam), crushing.cover_depth(beam)
+        self.band = _MEAN_OVER_CRACK * self.zone
+        self.peak = concrete_curves.peak_strain(concrete.fc, concrete.Ec)
+        self._fall = crushing.final_overlap(concrete.fc, self.energy) / self.band
+
+    def curve(self) -> tuple[Floats, Floats]:
+        """Return strains and stresses, close enough together to integrate."""
+        fc, Ec, end = self._concrete.fc, self._concrete.Ec, self.peak + self._fall
+        rising = np.linspace(0, self.peak, 700, endpoint=False)
+        falling = np.append(np.linspace(self.peak, end, 1000), end * np.geomspace(1, 300, 200)[1:])
+        before = np.minimum(concrete_curves.saenz(rising, fc, Ec), Ec * rising)
+        return np.append(rising, falling), np.append(before, fc * (1 - self._lost(falling)))
+
+    def spalling(self, top: Floats, curvature: Floats) -> Floats:
+        """Return how near the cover is to falling off, which it does at 1."""
+        strains = top[..., None] - curvature[..., None] * self._cover * _COVER_LAYERS
+        ratio: Floats = self._lost(strains).mean(axis=-1) / crushing.SPALLED
+        return ratio
+
+    def _lost(self, strains: Floats) -> Floats:
+        return crushing.strength_lost(np.maximum(strains - self.peak, 0) / self._fall)
+
+
+def _zone(beam: Beam) -> float:
+    """Return the length that, strained like the worst section, has the whole zone's overlap."""
+    height, length = beam.section.height, beam.span.length
+    xs = np.union1d(np.linspace(0, length, 41), beam.loading.points)
+    moments = np.array([statics.moment(beam, x) for x in xs.tolist()])
+    start, end = xs[moments >= _EVEN * moments.max()][[0, -1]]
+    zone = crushing.zone_length(height)
+    near, run = np.linspace(-zone, zone, 201, retstep=True)
+    x = (start + end) / 2 + near
+    strained = 1 - np.maximum(start - x, x - end) / height
+    strained = np.clip(strained, 0, 1) * (x >= 0) * (x <= length)
+    return float((1 - np.abs(near) / zone) @ strained * run)

@@ -1,0 +1,58 @@
+"""What a result of either method must tell its reader about the limits of `peeling`."""
+
+from collections.abc import Iterator
+from itertools import combinations
+
+from frpbeam.materials.debonding import COVER_SHARE, HELD_GAIN
+from frpbeam.materials.layers import Layer, layers_of
+from frpbeam.model.beam import Beam
+from frpbeam.model.strengthening import BondedFlexure, BondedShear
+
+_TESTED_STIFFNESS = (12_000, 520_000)  # N/mm
+
+
+def assumptions(beam: Beam) -> Iterator[str]:
+    """Yield the limits that apply to this beam's layers."""
+    layers = layers_of(beam)
+    sheets = [layer for layer in layers if isinstance(layer.item, BondedFlexure)]
+    if sheets:
+        yield (
+            "Bonded FRP debonds from a crack at the mean strain of Said and Wu (2008), and tears "
+            f"off the cover from a free end at a mean shear stress of {COVER_SHARE:.0%} of the "
+            "concrete's tensile strength. The analysis ends there."
+        )
+    if any(max(a.start, b.start) < min(a.end, b.end) for a, b in combinations(sheets, 2)):
+        yield "Bonded schemes that overlap lie on one another, not side by side."
+    if any(layer.item.anchored for layer in layers):
+        yield f"End anchors never fail, and raise the strain at debonding by {HELD_GAIN:.0%}."
+    if sheets and any(
+        isinstance(s, BondedShear) and s.scheme != "side" for s in beam.strengthening
+    ):
+        yield (
+            "Wraps lie over the flexural FRP. They hold its ends, and raise its strain at "
+            f"debonding by up to {HELD_GAIN:.0%}."
+        )
+
+
+def warnings(beam: Beam, mode: str | None) -> Iterator[str]:
+    """Yield the reasons to doubt them."""
+    layers = layers_of(beam) if mode else []
+    yield from dict.fromkeys(text for layer in layers for text in _untested(layer))
+    if mode == "frp_debonding" and any(layer.item.anchored for layer in layers):
+        yield (
+            "Anchored FRP may carry on as a tie after it debonds. The analysis stops at debonding, "
+            "so the peak load and the ultimate deflection may be low."
+        )
+
+
+def _untested(layer: Layer) -> Iterator[str]:
+    item, (least, most) = layer.item, _TESTED_STIFFNESS
+    if isinstance(item, BondedFlexure):
+        stiffness = layer.rigidity / item.width
+        if not least <= stiffness <= most:
+            yield (
+                f"The bonded FRP's modulus × thickness, {stiffness / 1000:.0f} kN/mm, is outside "
+                f"the {least / 1000:.0f} to {most / 1000:.0f} kN/mm on which debonding was tested."
+            )
+    if item.prestress:
+        yield "Debonding of prestressed FRP has not been checked against tests."
