@@ -23,7 +23,7 @@ from frpbeam.io.specimens import read_specimens
 from frpbeam.materials import debonding
 
 MODES = ("concrete_crushing", "frp_rupture", "intermediate_crack", "plate_end")
-SHARES = (0.3, 0.35, 0.4, 0.45, 0.5)
+SHARES = (0.25, 0.3, 0.35, 0.4, 0.45)
 CLOSE = 0.75
 
 

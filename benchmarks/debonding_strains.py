@@ -7,7 +7,6 @@ where the FRP reaches the candidate's strain; rupture and crushing still end it.
 """
 
 import argparse
-from collections import Counter
 from math import sqrt
 from typing import NamedTuple
 from unittest.mock import patch
@@ -135,28 +134,6 @@ def with_anchors(beam):
     return beam.from_dict(tables)
 
 
-def as_shipped(specimens):
-    results = [frpbeam.analyze(specimen.beam, "fibre") for specimen in specimens]
-    pairs = list(zip(specimens, results, strict=True))
-    values = np.array([specimen.load_kN / result.peak_load_kN for specimen, result in pairs])
-    print(f"\nAs shipped, mean | COV: {figures(values)}; overpredicted: {(values < 1).mean():.0%}")
-    modes = Counter((specimen.failure_mode, result.failure_mode) for specimen, result in pairs)
-    for (tested, predicted), count in modes.most_common():
-        print(f"  tested {tested}, predicted {predicted}: {count}")
-    print(f"  ended at a plate end: {sum('plate end' in result.reason for result in results)}")
-    for words in ("may peel", "cracked concrete", "may crush"):
-        warned = np.array([any(words in text for text in result.warnings) for result in results])
-        print(f"  warned '{words}': {warned.sum()}; mean | COV: {figures(values[warned])}")
-    change = max(abs(with_stronger_concrete(r.beam) / r.peak_load_kN - 1) for r in results)
-    print(f"  0.5% more fc changes a load by at most {change:.2%}")
-
-
-def with_stronger_concrete(beam):
-    tables = beam.to_dict()
-    tables["concrete"]["strength"] *= 1.005
-    return frpbeam.analyze(beam.from_dict(tables), "fibre").peak_load_kN
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("table")
@@ -166,7 +143,6 @@ def main():
             print(f"Left out, {specimen.study} {specimen.name}: {specimen.problem}")
     usable = [specimen for specimen in unflagged if specimen.beam]
     compare(usable)
-    as_shipped(usable)
 
 
 if __name__ == "__main__":

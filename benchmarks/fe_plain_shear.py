@@ -46,7 +46,9 @@ def run(row, rows):
 def describe(name, ratios):
     mean, over = statistics.mean(ratios), statistics.mean(ratio < 1 for ratio in ratios)
     spread = f"COV {statistics.stdev(ratios) / mean:.3f}, {min(ratios):.2f} to {max(ratios):.2f}"
+    low, *_, high = statistics.quantiles(ratios, n=20, method="inclusive")
     print(f"{name}: n {len(ratios)}, mean {mean:.3f}, {spread}, {over:.0%} overpredicted")
+    print(f"  90% within {low:.2f} to {high:.2f}")
 
 
 def main(table, count=1000, rows=20):

@@ -200,7 +200,7 @@ def _at_its_limit(beam, item, lines):
     xs = (line.points_mm[1:, 0] + line.points_mm[:-1, 0]) / 2
     lengths = np.maximum(np.abs(xs[:, None] - beam.zone(item)).min(axis=1), beam.section.height)
     shear = line.stress_MPa * item.area / (beam.section.width * lengths)
-    return shear.max() > 0.99 * 0.12 * fc ** (2 / 3)
+    return shear.max() > 0.99 * 0.35 * 0.3 * fc ** (2 / 3)
 
 
 def _face_strain(beam, fields):

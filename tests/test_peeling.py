@@ -56,10 +56,10 @@ def test_anchors_and_wraps_delay_debonding(method, held):
 
 def test_wraps_count_by_their_force_and_only_if_they_turn_the_corner_at_both_ends():
     strips = WRAP | {"thickness": 0.1, "width": 20, "spacing": 200}
-    clamping = 2 * 0.1 * 165_000 * 0.004 * 0.1 * (1600 - 50)
+    clamping = 2 * 0.1 * 165_000 * 0.004 * 20 * 8  # the strips from 100 to 1500 mm
     gain = 0.3 * clamping / (120 * SAID_WU)
     assert run("fibre", PLATE, strips).peak_frp_stress_MPa == approx((1 + gain) * SAID_WU, rel=2e-3)
-    for useless in (WRAP | {"scheme": "side"}, WRAP | {"end": 1600}):
+    for useless in (WRAP | {"scheme": "side"}, WRAP | {"end": 1600}, WRAP | {"top_offset": 370}):
         assert run("fibre", PLATE, useless).peak_frp_stress_MPa == approx(SAID_WU, rel=2e-3)
 
 
@@ -68,8 +68,8 @@ def test_a_thick_plate_tears_off_the_cover_unless_it_is_wrapped(method):
     short = {"loading__points": [900, 3100]}
     result = run(method, THICK, **short)
     assert result.debonding_origin == "plate_end"
-    # The cover is weakest over one height from the end, where the moment is 5/9 of its peak.
-    cover = 0.4 * 0.3 * 51.4 ** (2 / 3) * 250 * 400 * 9 / 5
+    # The cover anchors 90% of the greatest force over the length up to where that is reached.
+    cover = 0.35 * 0.3 * 51.4 ** (2 / 3) * 250 * (0.9 * 900 - 100) / 0.9
     assert 750 * result.peak_frp_stress_MPa == approx(cover, rel=0.15 if method == "fe" else 0.03)
     assert run(method, THICK, WRAP, **short).peak_load_kN > 1.2 * result.peak_load_kN
 
@@ -80,6 +80,20 @@ def test_concrete_that_crushes_before_the_frp_lets_go_names_the_mode(method):
     assert (result.failure_mode, result.debonding_origin) == ("concrete_crushing", None)
     assert result.margins["frp_debonding"] > 0.75
     assert "FRP debonding" in dict(analysis_rows(result))["Close behind"]
+
+
+def test_strips_that_miss_the_plate_do_nothing_for_it():
+    short, strips = PLATE | {"start": 1300, "end": 2700}, WRAP | {"width": 300, "spacing": 2000}
+    result = run("fibre", short, strips)
+    assert result.peak_load_kN == run("fibre", short).peak_load_kN
+    assert any("below the strength of the beam without it" in text for text in result.warnings)
+
+
+def test_two_plies_peel_from_their_end_as_one_plate_does():
+    short = PLATE | {"start": 1100, "end": 2900}
+    whole, halves = run("fibre", short), run("fibre", *2 * [short | {"thickness": 0.6}])
+    assert whole.debonding_origin == "plate_end"
+    assert halves.peak_load_kN == approx(whole.peak_load_kN, rel=2e-3)
 
 
 def test_the_crushing_margin_is_the_face_strain_and_far_modes_are_not_called_close():

@@ -1,6 +1,7 @@
 """How near the bonded FRP is to rupture, and to debonding at a crack or at its ends."""
 
 from collections.abc import Iterator
+from itertools import compress
 from math import inf, sqrt
 from typing import NamedTuple
 
@@ -74,7 +75,8 @@ class Bond:
         moments, strength = self._member.moments(shape), self._yield_moment(end, shape.thrust)
         added = moments[end.inside] - self._first_moments[end.inside]
         pulled = np.minimum(stresses / end.developed, moments / strength).max()
-        ratio = max(added / (end.moment_share * strength), pulled) * (1 - end.wrapped)
+        ratio = max(added / (end.moment_share * strength), pulled)
+        ratio /= 1 + debonding.HELD_GAIN * end.wrapped
         return Nearest(float(ratio), self._member.layers[end.layer], end.x, float(stresses.max()))
 
     def _yield_moment(self, end: FreeEnd, thrust: float) -> float:
@@ -90,7 +92,7 @@ class Bond:
             outside = min(max(inside + step, 0), len(member.x) - 1)
             share = inf
             if isinstance(layer.item, BondedFlexure):
-                share = debonding.end_moment_share(*self._end_section(k, inside))
+                share = debonding.end_moment_share(*self._end_section(inside))
             developed = self._developed(k, inside, np.abs(member.x - x))
             developed, wrapped = (
                 np.maximum(developed, _LEAST_STRESS),
@@ -108,12 +110,14 @@ class Bond:
             share = debonding.developed_share(self._beam.concrete.fc, stiffness, lengths)
         return np.where(share < 1, share * limit, inf)
 
-    def _end_section(self, k: int, inside: int) -> tuple[Sheet, float, float, float, float]:
+    def _end_section(self, inside: int) -> tuple[Sheet, float, float, float, float]:
         """Return the arguments of Teng and Yao's formulas."""
-        beam, layer, sheet = self._beam, self._member.layers[k], self._peeling.sheet(inside)
+        beam, sheet = self._beam, self._peeling.sheet(inside)
         assert sheet is not None
         bars = [(bar.Es * bar.As, bar.depth) for bar in beam.bars]
-        plated = _cracked_rigidity(beam, [*bars, (layer.rigidity, layer.depth)])
+        present = compress(self._member.layers, self._member.present[inside])
+        sheets = [(f.rigidity, f.depth) for f in present if isinstance(f.item, BondedFlexure)]
+        plated = _cracked_rigidity(beam, bars + sheets)
         stiffening = plated / _cracked_rigidity(beam, bars) - 1
         return sheet, stiffening, beam.concrete.Ec, self._web.b, self._web.d
 

@@ -10,7 +10,7 @@ from frpbeam.model.result import Floats
 NSM_SHARE = 0.7  # of the rupture stress: ACI 440.2R-17, section 10.1.1
 NSM_BOND_STRESS = 6.9  # ACI 440.2R-17, section 14.3
 HELD_GAIN = 0.3  # in the strain at debonding, under wraps or anchors: ACI 440.2R-08, section 10.1.1
-COVER_SHARE = 0.4  # of the tensile strength; calibrated: see docs/validation.md
+COVER_SHARE = 0.35  # of the tensile strength; calibrated: see docs/validation.md
 
 
 class Sheet(NamedTuple):

@@ -1,5 +1,6 @@
 """What flexural FRP can carry before it peels off, along the beam. Both methods end there."""
 
+from collections.abc import Iterator
 from math import inf, radians, sin
 from typing import NamedTuple
 
@@ -10,8 +11,11 @@ from frpbeam.materials import debonding
 from frpbeam.materials.debonding import Sheet
 from frpbeam.materials.layers import Layer, layers_of
 from frpbeam.model.beam import Beam
+from frpbeam.model.layout import top_of, web_strips
 from frpbeam.model.result import Floats
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure
+
+_NEAR_GREATEST = 0.9  # of the greatest force
 
 
 class Nearest(NamedTuple):
@@ -31,12 +35,18 @@ class _Cover(NamedTuple):
     areas: Floats  # of each layer that it must anchor
     strength: Floats
 
+    def ratio(self, stresses: Floats) -> float:
+        """Return how near it is to tearing off, up to where the force is about its greatest."""
+        forces = stresses @ self.areas
+        return float((forces / self.strength)[forces >= _NEAR_GREATEST * forces.max()].max())
+
 
 class Peeling:
     """The limits at sections `x`. `present` and all stresses are by section and layer."""
 
     def __init__(self, beam: Beam, x: Floats, present: NDArray[np.bool_]) -> None:
         self._beam, self._x, self._present, self.layers = beam, x, present, layers_of(beam)
+        self._legs = np.reshape(list(_legs(beam)), (-1, 2)).T
         limits = np.array([self._crack_limit(k) for k in range(len(self.layers))])
         # The stress at debonding, and the factor that wraps or anchors have put on it.
         self.at_cracks, self.gains = limits.transpose(1, 2, 0)
@@ -50,11 +60,7 @@ class Peeling:
     def nearest(self, stresses: Floats) -> dict[str, Nearest]:
         """Return the places that are nearest to debonding from a crack, and from an end."""
         found = {"crack_debonding": self.worst(stresses, self.at_cracks)}
-        ends = [
-            (float((stresses @ cover.areas / cover.strength).max()), cover.layer, cover.end)
-            for cover in self._covers
-        ]
-        if ends:
+        if ends := [(cover.ratio(stresses), cover.layer, cover.end) for cover in self._covers]:
             ratio, k, x = max(ends, key=lambda end: end[0])
             found["end_debonding"] = Nearest(ratio, self.layers[k], x, float(stresses[:, k].max()))
         return found
@@ -119,25 +125,33 @@ class Peeling:
             * (inward * ((other.start if inward > 0 else other.end) - end) >= 0)
             for other in self.layers
         ]
-        # Within a height of the end, the bond and the moment there decide.
+        # Over less than a height, the bond and the moment at the end decide.
         lengths = np.maximum(inward * (self._x - end), beam.section.height)
         strength = debonding.cover_strength(beam.concrete.fc) * beam.section.width * lengths
         return _Cover(k, end, np.array(areas), strength + self._clamping(end, self._x))
 
     def _clamping(self, end: float, x: Floats) -> Floats:
         """Return the force with which wraps clamp the tension face between `end` and each `x`."""
-        beam, force = self._beam, np.zeros(len(x))
-        for item in beam.strengthening:
-            if isinstance(item, BondedShear) and item.scheme != "side":
-                stiffness = item.modulus * item.plies * item.thickness
-                strain = debonding.wrap_strain(beam.concrete.fc, stiffness)
-                strain = min(strain, item.rupture_stress / item.modulus)
-                across = sin(radians(item.angle))
-                share = item.width / item.spacing if item.width and item.spacing else across
-                zone = beam.zone(item)
-                length = np.abs(np.clip(x, *zone) - np.clip(end, *zone))
-                force += 2 * stiffness * strain * share * across * length
-        return force
+        places, forces = self._legs
+        between = (places - end) * (x[:, None] - places) >= 0
+        total: Floats = between @ forces
+        return total
+
+
+def _legs(beam: Beam) -> Iterator[tuple[float, float]]:
+    """Yield where each ribbon of a wrap turns under the beam, and the force that its legs hold."""
+    fc, flange = beam.concrete.fc, beam.section.flange
+    for item in beam.strengthening:
+        if isinstance(item, BondedShear) and item.scheme != "side":
+            stiffness = item.modulus * item.plies * item.thickness
+            strain = min(debonding.wrap_strain(fc, stiffness), item.rupture_stress / item.modulus)
+            if item.acts_as(flange) == "u_wrap" and item.anchorage == "none":
+                # The cover tears off at the bars, so only the bond above them holds it.
+                leg = max(max(layer.depth for layer in beam.bars) - top_of(item, flange), 0.0)
+                strain *= debonding.developed_share(fc, stiffness, np.array([leg]))[0]
+            width, ribbons = web_strips(beam, item)
+            force = 2 * stiffness * strain * width * sin(radians(item.angle))
+            yield from ((x, force) for (x, _), _ in ribbons)
 
 
 def wrapped_gain(beam: Beam, item: BondedFlexure) -> float:

@@ -29,8 +29,8 @@ def assumptions(beam: Beam) -> Iterator[str]:
         isinstance(s, BondedShear) and s.scheme != "side" for s in beam.strengthening
     ):
         yield (
-            "Wraps lie over the flexural FRP. They hold its ends, and raise its strain at "
-            f"debonding by up to {HELD_GAIN:.0%}."
+            "Wraps lie over the flexural FRP. They clamp the cover, and delay debonding by "
+            f"up to {HELD_GAIN:.0%} in strain."
         )
 
 

@@ -99,6 +99,7 @@ def conclude(
     """Turn a finished or interrupted history into the result."""
     deflection, load, frp_stress, residual = np.array(history.steps).T
     curve = Curve(deflection, load / 1000, frp_stress, residual)
+    used = history.used | {ending.mode: 1.0} if ending.mode else {}
     marks, ending = dict(history.marks), _by_what_came_first(beam, history, ending)
     ductility = None
     if ending.mode:
@@ -130,7 +131,7 @@ def conclude(
         prestressing=prestressing,
         fields=fields,
         debonding_origin=ending.origin,
-        margins={m: used for m, used in history.used.items() if ending.mode not in (None, m)},
+        margins={mode: share for mode, share in used.items() if mode != ending.mode},
         warnings=(*cautions.of_analysis(beam), *warnings, *_curve_warnings(curve, marks, ending)),
         assumptions=(*beam.assumptions(), *assumptions, _DUCTILITY),
     )

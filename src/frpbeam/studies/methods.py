@@ -35,7 +35,11 @@ def _with_residual(result: Analysis) -> Analysis:
     in_web = result.failure_mode == "frp_rupture" and result.shear_transfer is not None
     if result.failure_mode not in ("frp_rupture", "frp_debonding") or in_web:
         return result
-    residual = min(flexure(result.beam).load / 1000, result.peak_load_kN)
+    bare = flexure(result.beam).load / 1000
+    residual = min(bare, result.peak_load_kN)
+    if bare > 1.02 * residual:
+        sooner = f"The FRP is lost below the strength of the beam without it, {bare:.1f} kN."
+        result = replace(result, warnings=(*result.warnings, sooner))
     return replace(result, residual_load_kN=residual, assumptions=(*result.assumptions, _RESIDUAL))
 
 
