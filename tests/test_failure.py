@@ -68,6 +68,9 @@ def test_a_sweep_carries_them_into_its_table():
     (row,) = csv.DictReader(io.StringIO(b"".join(table_csv(sweep)).decode("utf-8-sig")))
     assert (row["debonding_origin"], row["brittle"]) == ("intermediate_crack", "false")
     assert float(row["residual_load_kN"]) == approx(plated().residual_load_kN)
+    assert (row["next_mode"], float(row["next_mode_margin"])) == approx(
+        next(iter(plated().margins.items()))
+    )
     assert float(row["displacement_ductility"]) == approx(plated().displacement_ductility)
 
 

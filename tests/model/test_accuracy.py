@@ -17,6 +17,12 @@ from frpbeam.model.accuracy import Accuracy, accuracy_statement, kind_of
         ("bf3", {}, "shear", "nsm_shear"),
         ("aci-bonded-flexure", {}, "frp_debonding", "bonded_flexure"),
         ("aci-bonded-flexure", {}, "shear", None),
+        (
+            "aci-bonded-flexure",
+            {"strengthening.0.anchored": True},
+            "frp_rupture",
+            "anchored_flexure",
+        ),
         ("aci-bonded-flexure", {"loading.preload": 20}, "frp_debonding", None),
         ("aci-bonded-flexure", {"strengthening.0.prestress": 200}, "frp_debonding", None),
     ],
@@ -43,6 +49,11 @@ def test_figures_are_given_only_for_their_own_method_and_a_finished_run(monkeypa
     )
     assert "no measured" in accuracy_statement(beam, "fe", "concrete_crushing")
     assert "no measured" in accuracy_statement(beam, "fibre", None)
+
+
+def test_no_range_is_given_for_shear_that_is_known_to_fall_outside_it():
+    assert accuracy.load_range(example("oa1"), "fe", "shear")
+    assert accuracy.load_range(example("oa1", {"concrete.strength": 80}), "fe", "shear") is None
 
 
 def test_the_report_states_it(tmp_path):

@@ -9,6 +9,7 @@ from frpbeam.fe.pieces import CORNER_FACTOR, bond_of
 from frpbeam.fe.run import Run
 from frpbeam.materials import concrete_curves, crushing, peeling_statements
 from frpbeam.materials.debonding import NSM_SHARE
+from frpbeam.model.accuracy import is_large_or_strong
 from frpbeam.model.assumptions import of_every_method
 from frpbeam.model.beam import Beam
 from frpbeam.model.history import Ending
@@ -130,8 +131,7 @@ def warnings(run: Run, ending: Ending) -> Iterator[str]:
             "A wide diagonal crack has yielded the stirrups, or has none across it. The real beam "
             "may fail in shear sooner, and with less warning: check it with `frpbeam shear`."
         )
-    deep = max(layer.depth for layer in beam.bars) > 600
-    if not plastic and not beam.stirrups and (deep or concrete.fc > 60):
+    if not plastic and not beam.stirrups and is_large_or_strong(beam):
         yield (
             "Without stirrups, the model overpredicts the shear strength of beams deeper than "
             "600 mm or stronger than 60 MPa: by a fifth on average, and at worst twofold."

@@ -36,7 +36,7 @@ def assumptions(beam: Beam) -> Iterator[str]:
     if nsm_zones(beam):
         yield "NSM shear bars count only in the check of whether shear governs."
     if any(isinstance(item, BondedShear) for item in beam.strengthening):
-        yield "Bonded shear FRP counts only in the check of whether shear governs."
+        yield "Bonded shear FRP counts only for whether shear governs, and to hold flexural FRP."
     if ignored := sorted(beam.analysis.model_fields_set - _USED_SETTINGS):
         yield f"The fibre method has no use for analysis.{', '.join(ignored)}."
     yield from defaults.of_every_method(beam)

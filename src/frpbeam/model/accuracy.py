@@ -7,6 +7,7 @@ from frpbeam.model.strengthening import Pretensioned
 
 Kind = Literal[
     "bonded_flexure",
+    "anchored_flexure",
     "nsm_flexure",
     "unstrengthened_flexure",
     "shear_without_stirrups",
@@ -31,16 +32,19 @@ class Accuracy(NamedTuple):
 
 
 # docs/validation.md gives the commands.
-_DUCTILITY = "The tests were much less ductile than the FE."
+_DUCTILITY = "The ultimate deflection scatters far more, with a COV of 0.55."
+_ANCHORS = "Their table has many errors, and does not say how each was anchored."
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
-    ("fe", "bonded_flexure"): Accuracy(197, 0.994, 0.125, 0.55),
-    ("fibre", "bonded_flexure"): Accuracy(197, 1.033, 0.131, 0.41),
-    ("fe", "nsm_flexure"): Accuracy(4, 0.937, 0.060, 0.75),
-    ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.061, 0.75),
-    ("fe", "unstrengthened_flexure"): Accuracy(5, 0.971, 0.052, 0.6, _DUCTILITY),
-    ("fibre", "unstrengthened_flexure"): Accuracy(5, 1.003, 0.045, 0.6),
+    ("fe", "bonded_flexure"): Accuracy(236, 1.007, 0.134, 0.47, middle=(0.79, 1.21)),
+    ("fibre", "bonded_flexure"): Accuracy(344, 1.002, 0.156, 0.48, middle=(0.74, 1.25)),
+    ("fe", "anchored_flexure"): Accuracy(47, 0.896, 0.230, 0.62, _ANCHORS, (0.42, 1.13)),
+    ("fibre", "anchored_flexure"): Accuracy(122, 0.850, 0.223, 0.80, _ANCHORS, (0.42, 1.11)),
+    ("fe", "nsm_flexure"): Accuracy(4, 0.942, 0.053, 0.75),
+    ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.062, 0.75),
+    ("fe", "unstrengthened_flexure"): Accuracy(26, 1.109, 0.126, 0.19, _DUCTILITY, (0.94, 1.32)),
+    ("fibre", "unstrengthened_flexure"): Accuracy(26, 1.097, 0.115, 0.23, _DUCTILITY, (0.96, 1.31)),
     ("fe", "shear_without_stirrups"): Accuracy(
-        303, 0.989, 0.157, 0.54, "Concrete over 60 MPa averaged 0.86."
+        303, 0.990, 0.157, 0.53, "Concrete over 60 MPa averaged 0.86.", (0.76, 1.24)
     ),
     ("fe", "nsm_shear"): Accuracy(
         7, 0.751, 0.125, 1.0, "Their loads are ambiguous: read as shear forces, the mean is 1.50."
@@ -49,6 +53,7 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
 
 KINDS: dict[Kind, str] = {
     "bonded_flexure": "beams with bonded FRP in flexure",
+    "anchored_flexure": "beams with anchored, bonded FRP in flexure",
     "nsm_flexure": "beams with NSM FRP in flexure",
     "unstrengthened_flexure": "unstrengthened beams in flexure",
     "shear_without_stirrups": "beams without stirrups in shear",
@@ -69,6 +74,8 @@ def kind_of(beam: Beam, failure_mode: str | None) -> Kind | None:
         return scheme
     if failure_mode == "shear":
         return None if scheme or beam.stirrups else "shear_without_stirrups"
+    if any(isinstance(item, Pretensioned) and item.anchored for item in beam.strengthening):
+        return "anchored_flexure" if scheme == "bonded_flexure" else None
     return scheme or "unstrengthened_flexure"
 
 
@@ -78,8 +85,13 @@ def _has_untested_details(beam: Beam) -> bool:
     return bool(
         (beam.strengthening and beam.loading.preload)
         or (plate and plate.deviator_yield)
-        or any(item.prestress or item.anchored for item in along)
+        or any(item.prestress for item in along)
     )
+
+
+def is_large_or_strong(beam: Beam) -> bool:
+    """Tell a beam whose shear strength without stirrups the FE overpredicts."""
+    return max(layer.depth for layer in beam.bars) > 600 or beam.concrete.fc > 60
 
 
 def load_range(beam: Beam, method: str, failure_mode: str | None) -> tuple[float, float] | None:
@@ -87,6 +99,8 @@ def load_range(beam: Beam, method: str, failure_mode: str | None) -> tuple[float
     if failure_mode in (None, "deflection_limit") or beam.analysis.preset_in_force != "default":
         return None
     kind = kind_of(beam, failure_mode)
+    if kind == "shear_without_stirrups" and is_large_or_strong(beam):
+        return None  # such tests fell far below the range of the rest
     found = kind and MEASURED.get((method, kind))
     return found.middle if found else None
 
