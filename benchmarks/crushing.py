@@ -1,6 +1,6 @@
 """Crushing against the mesh and the method: python benchmarks/crushing.py
 
-Twenty beams, from light to over-reinforced, under one load and two. Each line gives the ultimate
+24 beams, from light to over-reinforced, under one load and two. Each line gives the ultimate
 deflection on three meshes and by the fibre method, then each method's peak over the section's
 strength: by Eurocode 2's block, and by ACI 318's.
 """
@@ -16,7 +16,7 @@ from frpbeam.shear.flexure import flexure
 
 ROWS = (14, 20, 28)
 SECTIONS = ((250, 500, 30), (150, 300, 45))  # width, height, fc
-RATIOS = (0.012, 0.018, 0.025, 0.035, 0.05)
+RATIOS = (0.008, 0.012, 0.018, 0.025, 0.035, 0.05)
 LOADS = ((0.5,), (1 / 3, 2 / 3))
 
 

@@ -83,7 +83,7 @@ def test_concrete_that_crushes_before_the_frp_lets_go_names_the_mode(method):
 
 
 def test_strips_that_miss_the_plate_do_nothing_for_it():
-    short, strips = PLATE | {"start": 1300, "end": 2700}, WRAP | {"width": 300, "spacing": 2000}
+    short, strips = PLATE | {"start": 1700, "end": 2300}, WRAP | {"width": 300, "spacing": 2000}
     result = run("fibre", short, strips)
     assert result.peak_load_kN == run("fibre", short).peak_load_kN
     assert any("below the strength of the beam without it" in text for text in result.warnings)
@@ -112,4 +112,5 @@ def test_the_range_is_given_only_where_tests_were_measured():
     assert 0.6 * result.peak_load_kN < low < result.peak_load_kN < high < 1.4 * result.peak_load_kN
     assert dict(analysis_rows(result))["90% of such tests"] == f"{low:.1f} to {high:.1f} kN"
     assert run("fibre", PLATE, WRAP).peak_load_range_kN is None
+    assert run("fibre", PLATE, stirrups=None, section__width=150).peak_load_range_kN is None
     assert run("fibre", PLATE, analysis__max_deflection=5).peak_load_range_kN is None

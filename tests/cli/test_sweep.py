@@ -107,7 +107,7 @@ def test_a_killed_worker_costs_no_run(start, tmp_path):
 def test_a_bad_value_is_recorded_and_the_rest_go_on(run):
     done = run("sweep", B1, "--method=fibre", "--vary=section.width=10 in,-1,300", "--jobs=1")
     rows = [line.split() for line in done.stdout.splitlines() if line.startswith("  width=")]
-    assert (done.returncode, ["2000" in row for row in rows]) == (3, [True, False, True])
+    assert (done.returncode, [row[-1] for row in rows[:3]]) == (3, ["2000", "-", "2000"])
     assert "Run 2 (width=-1): Not analysed: section.width: must be from" in done.stdout
 
 

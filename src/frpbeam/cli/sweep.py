@@ -81,7 +81,7 @@ def sweep(
 
 
 def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None, lang: str) -> None:
-    from frpbeam.report.sweep_summary import results_grid, results_notes
+    from frpbeam.report.sweep_summary import failures_grid, results_grid, results_notes
     from frpbeam.report.sweep_tables import json_lines
 
     if result.reused:
@@ -93,6 +93,7 @@ def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None, lang: 
     else:
         say(result.name)
         say_grid(results_grid(result, _MOST_ROWS))
+        say_grid(failures_grid(result, _MOST_ROWS))
         say_wrapped(" ".join(results_notes(result, _MOST_ROWS)))
         say_warnings(result.warnings)
         say()

@@ -208,6 +208,8 @@ class Analysis:
     @property
     def peak_load_range_kN(self) -> tuple[float, float] | None:
         """Where 90% of tests of this kind fell; None unless enough were measured."""
+        if self.method == "fibre" and self.margins.get("shear") == 1:
+            return None  # the tests failed in flexure, and this beam may not get that far
         shares = load_range(self.beam, self.method, self.failure_mode)
         return shares and (shares[0] * self.peak_load_kN, shares[1] * self.peak_load_kN)
 

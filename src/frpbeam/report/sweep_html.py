@@ -21,7 +21,10 @@ def sweep_page(sweep: Sweep) -> str:
             "sweep.html",
             sweep=sweep,
             title=sweep.name or translate(words.TITLE),
-            table=summary.results_grid(sweep, _MOST_ROWS),
+            tables=[
+                summary.results_grid(sweep, _MOST_ROWS),
+                summary.failures_grid(sweep, _MOST_ROWS),
+            ],
             notes=summary.results_notes(sweep, _MOST_ROWS),
             changes=summary.changes(sweep, _MOST_ROWS),
             families=[_family_figures(family) for family in plots.families(sweep)],
@@ -35,7 +38,10 @@ def sweep_fragment(sweep: Sweep) -> str:
             "sweep_fragment.html",
             title=sweep.name or translate(words.TITLE),
             warnings=map(translate, sweep.warnings),
-            grids=[summary.results_grid(sweep, _MOST_NOTEBOOK_ROWS)],
+            grids=[
+                summary.results_grid(sweep, _MOST_NOTEBOOK_ROWS),
+                summary.failures_grid(sweep, _MOST_NOTEBOOK_ROWS),
+            ],
             notes=summary.results_notes(sweep, _MOST_NOTEBOOK_ROWS),
             curve=plots.plot_sweep(sweep, style.chart_axes(280)).figure,
         )

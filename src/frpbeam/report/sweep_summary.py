@@ -42,10 +42,16 @@ def results_grid(sweep: Sweep, most: int) -> Grid:
     for title, unit, _ in words.HEADINGS.values():
         titles += [translate(title), ""]
         units += [unit, words.CHANGE]
-    titles += [words.FRP_STRESS[0], "Du/Dy", translate(words.RESIDUAL)]
-    titles += [translate(words.RANGE), translate(words.NEXT)]
-    heads = [titles, [*units, words.FRP_STRESS[1], "", "kN", "kN", ""]]
+    heads = [[*titles, words.FRP_STRESS[0]], [*units, words.FRP_STRESS[1]]]
     return Grid(tally(sweep), heads + [list(_row(run)) for run in spread_runs(sweep.runs, most)])
+
+
+def failures_grid(sweep: Sweep, most: int) -> Grid:
+    """Return how each run failed, and how sure that is."""
+    titles = map(translate, (words.RESIDUAL, words.RANGE, words.NEXT))
+    heads = [[translate(words.NAME), "Du/Dy", *titles], ["", "", "kN", "kN", ""]]
+    rows = [list(_failure_row(run)) for run in spread_runs(sweep.runs, most)]
+    return Grid(translate(words.FAILURES), heads + rows)
 
 
 def results_notes(sweep: Sweep, most: int) -> list[str]:
@@ -85,6 +91,11 @@ def _row(run: Run) -> Iterator[str]:
         else:
             yield f"{words.BOUNDS[run.ratios_bound]}{100 * (ratio - 1):+z.1f}"
     yield words.MISSING if run.peak_frp_stress_MPa is None else fixed(run.peak_frp_stress_MPa, 0)
+
+
+def _failure_row(run: Run) -> Iterator[str]:
+    yield run.name
+    limited = words.BOUNDS["lower" if run.failure_mode == "deflection_limit" else None]
     ductility = run.displacement_ductility
     unyielded = translate(words.BRITTLE) if run.brittle else words.MISSING
     yield unyielded if ductility is None else limited + fixed(ductility, 1)

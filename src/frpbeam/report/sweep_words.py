@@ -19,6 +19,7 @@ HEADINGS = {
 CHANGE = "+/-%"
 FRP_STRESS = ("FRP", "MPa")
 RESIDUAL, BRITTLE = "No FRP", "Brittle"
+FAILURES = "How they fail"
 RANGE, NEXT = "Range", "Next mode"
 ENDINGS = words.FAILURE_MODES | {
     "concrete_crushing": "Crushing",
