@@ -1,9 +1,12 @@
+from typing import get_args
+
 import pytest
 from example_beams import example
 
 import frpbeam
 from frpbeam.model import accuracy
 from frpbeam.model.accuracy import Accuracy, accuracy_statement, kind_of
+from frpbeam.report import validation_words
 
 
 @pytest.mark.parametrize(
@@ -29,6 +32,10 @@ from frpbeam.model.accuracy import Accuracy, accuracy_statement, kind_of
 )
 def test_kinds(name, changes, mode, kind):
     assert kind_of(example(name, changes), mode) == kind
+
+
+def test_every_kind_has_its_words():
+    assert set(get_args(accuracy.Kind)) == set(accuracy.KINDS) <= set(validation_words.KINDS)
 
 
 def test_a_mix_of_schemes_has_no_measured_accuracy():

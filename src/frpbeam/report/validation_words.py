@@ -36,6 +36,7 @@ ALL = "All"
 STATISTICS = ["n", "Mean", "Median", "COV", "Least", "Greatest", "Overpredicted", "Right mode"]
 KINDS = {
     "bonded_flexure": "Bonded FRP, flexure",
+    "anchored_flexure": "Anchored FRP, flexure",
     "nsm_flexure": "NSM FRP, flexure",
     "unstrengthened_flexure": "Unstrengthened, flexure",
     "shear_without_stirrups": "No stirrups, shear",
