@@ -48,8 +48,7 @@ class FaceGauge:
 class PeelingGauge:
     """Reads the flexural FRP at each column of elements.
 
-    The mesh cannot show the glue line opening where a crack steps, and smears the cracks under a
-    stiff plate too closely. So its own bond holds too long, and by more on a coarse mesh.
+    The mesh's own bond holds a stiff plate too long, by an amount that follows the mesh.
     """
 
     def __init__(self, model: Discretised) -> None:

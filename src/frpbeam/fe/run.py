@@ -129,7 +129,7 @@ class Run:
         if "frp_rupture" in happened:
             x = self.gauges.place("frp_rupture", strains)
             return Ending("frp_rupture", f"The FRP ruptured at x = {x:.0f} mm.")
-        for event in sorted(happened & {"crack_debonding", "end_debonding"}):
+        if event := min(happened & {"crack_debonding", "end_debonding"}, default=None):
             self.history.mark("debonding")
             return peeled(event, self.gauges.peeling.nearest(strains)[event])
         if "bar_rupture" in happened:

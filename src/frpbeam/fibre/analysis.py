@@ -25,7 +25,7 @@ def analyze(beam: Beam, progress: ProgressCallback | None = None) -> Analysis:
         prestressing=_prestressing(run),
         fields=None,
         warnings=statements.warnings(run, ending),
-        assumptions=statements.assumptions(beam),
+        assumptions=statements.assumptions(run),
     )
     modelled = beam.plate or run.coupling.member.layers  # shear schemes are not
     frp_stress = result.peak_frp_stress_MPa if modelled else None

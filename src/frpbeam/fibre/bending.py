@@ -114,13 +114,14 @@ def find_strains(
     for i, state in enumerate(new):
         curvature = strain = 0.0
         for j, other in enumerate(new):
-            apart, top = abs(sections[j].x - sections[i].x), tables[sections[j].table, peak]
+            apart = abs(sections[j].x - sections[i].x)
             share = max(1 - apart / reach, 0.0)
-            wider = max(1 - apart / zone, 0.0) - share if other.stage > peak else 0.0
-            crushed = wider * (other.plastic_curvature - top.plastic_curvature)
-            curvature = max(curvature, share * other.plastic_curvature + crushed)
-            crushed = wider * (other.plastic_strain - top.plastic_strain)
-            strain = max(strain, share * other.plastic_strain + crushed)
+            bent, stretched = share * other.plastic_curvature, share * other.plastic_strain
+            if other.stage > peak:
+                top, wider = tables[sections[j].table, peak], max(1 - apart / zone, 0.0) - share
+                bent += wider * (other.plastic_curvature - top.plastic_curvature)
+                stretched += wider * (other.plastic_strain - top.plastic_strain)
+            curvature, strain = max(curvature, bent), max(strain, stretched)
         state.curvature += curvature
         state.strain += strain
 

@@ -94,10 +94,8 @@ class Bond:
             if isinstance(layer.item, BondedFlexure):
                 share = debonding.end_moment_share(*self._end_section(inside))
             developed = self._developed(k, inside, np.abs(member.x - x))
-            developed, wrapped = (
-                np.maximum(developed, _LEAST_STRESS),
-                self._peeling.wrapped_share(k, x),
-            )
+            developed = np.maximum(developed, _LEAST_STRESS)
+            wrapped = self._peeling.wrapped_share(k, x)
             yield FreeEnd(k, x, inside, outside, developed, share, wrapped)
 
     def _developed(self, k: int, inside: int, lengths: Floats) -> Floats:

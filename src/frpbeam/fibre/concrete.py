@@ -8,7 +8,7 @@ from frpbeam.model.result import Floats
 from frpbeam.shear import statics
 
 _EVEN = 0.98  # of the greatest moment
-_MEAN_OVER_CRACK = 0.5  # of the strain beyond the peak; chosen to agree with the FE
+_MEAN_OVER_CRACK = 0.5  # of the strain beyond the peak; calibrated: see docs/validation.md
 _COVER_LAYERS = (np.arange(8) + 0.5) / 8
 
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from frpbeam.fibre import bending
 from frpbeam.fibre.response import LAST, PEAK, SectionResponse
+from frpbeam.materials.crushing import CRUSHING_STRAIN
 from frpbeam.materials.layers import Bonded, Makeup, layers_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.layout import unit_shear
@@ -103,11 +104,12 @@ class Member:
         top: Floats = curvature * self._height - face
         return top
 
-    def spalling(self, shape: Shape) -> float:
-        """Return how near the compression face is to losing its cover, which it does at 1."""
+    def crushing(self, shape: Shape) -> tuple[float, float]:
+        """Return how near the compression face is to crushing, and to spalling. Each comes at 1."""
         _, curvature, face = self._at_cracks(shape)
         top = curvature * self._height - face
-        return float(self.response.concrete.spalling(top, curvature).max())
+        spalling = self.response.concrete.spalling(top, curvature)
+        return float(top.max()) / CRUSHING_STRAIN, float(spalling.max())
 
     def shape(self, old: Shape, thrust: float, relief: Floats, stage: float | None) -> Shape:
         """Return the beam when a section reaches `stage`; without one, under the old load.

@@ -6,7 +6,6 @@ from math import floor
 from frpbeam.fibre.bond import Bond
 from frpbeam.fibre.coupling import Coupling, State
 from frpbeam.fibre.response import CRACKING, LAST, PEAK
-from frpbeam.materials.crushing import CRUSHING_STRAIN
 from frpbeam.model.beam import Beam
 from frpbeam.model.ductility import ULTIMATE_SHARE
 from frpbeam.model.history import Ending, History, Step
@@ -146,13 +145,14 @@ class Run:
     def _ratios(self, state: State) -> dict[str, float]:
         """Return how near each event is: it happens at 1."""
         beam, shape = self.beam, state.shape
+        face_crushing, spalling = self.coupling.member.crushing(shape)
         ratios = {
             "cracking": shape.stage / CRACKING,
             "yield": float(shape.sections["yield_ratio"].max()),
             "bar_rupture": float(shape.sections["rupture_ratio"].max()),
             "crushed": shape.stage / LAST,
-            "face_crushing": float(self.coupling.member.top_strains(shape).max()) / CRUSHING_STRAIN,
-            "spalling": self.coupling.member.spalling(shape),
+            "face_crushing": face_crushing,
+            "spalling": spalling,
             "deflection_limit": self.coupling.member.deflection(shape) / beam.max_deflection,
         }
         if shape.stage >= PEAK:

@@ -3,12 +3,10 @@
 from collections.abc import Iterator
 
 from frpbeam.fibre import bond_statements
-from frpbeam.fibre.concrete import Compression
 from frpbeam.fibre.response import YIELD
 from frpbeam.fibre.run import Run
 from frpbeam.materials.crushing import SPALLING
 from frpbeam.model import assumptions as defaults
-from frpbeam.model.beam import Beam
 from frpbeam.model.history import Ending
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.shear.capacity import weakest
@@ -18,15 +16,15 @@ from frpbeam.shear.cracks import nsm_zones, trial_cracks
 _USED_SETTINGS = {"max_deflection", "crushing_energy"}
 
 
-def assumptions(beam: Beam) -> Iterator[str]:
+def assumptions(run: Run) -> Iterator[str]:
     """Yield the modelling choices that the beam file does not show."""
+    beam, concrete = run.beam, run.coupling.member.response.concrete
     yield from defaults.of_loading(beam)
     yield "Sections stay plane and bars do not slip. Shear neither deforms nor breaks the beam."
     yield (
         "Strength is that of a cracked section. Tension stiffening follows Eurocode 2 up to yield, "
         "and CEB-FIP Model Code 1990 after it."
     )
-    concrete = Compression(beam)
     yield (
         f"Concrete follows Saenz's curve, whose softening spends {concrete.energy:.3g} N/mm "
         f"over {concrete.band:.0f} mm of the beam."
