@@ -222,6 +222,19 @@ def test_stirrups_too_few_for_the_implied_shear_fail():
     assert failed(result) == ["least_stirrups"]
 
 
+def test_a_plate_end_is_held_to_the_implied_shear():
+    plate = {"type": "bonded_flexure", "width": 200, "thickness": 0.5}
+    plate |= {"modulus": 165_000, "strength": 2800}
+    tables = {"span": {"length": 6000}, "strengthening": [plate], "loading": {"uniform": True}}
+    linked = tables | {"stirrups": [aci.STIRRUPS]}
+    light, heavy = (by_aci(design={"design_moment": m}, **linked) for m in (90, 130))
+    assert 4 * 90 / 6 < 0.67 * VC / 0.75 < 4 * 130 / 6
+    assert (failed(light), failed(heavy)) == ([], ["plate_end"])
+    section = by_aci(design={"design_moment": 130}, **tables)
+    assert section.passed
+    assert said(section.warnings, "asks for a U-wrap there")
+
+
 def test_strand_counts_as_bars_of_550_mpa():
     strand = [{"area": 700, "depth": 450, "yield_strength": 1600}]
     result, pull = by_aci(bars=strand), 700 * 550

@@ -217,6 +217,15 @@ def test_a_product_that_does_not_fit_is_named(tmp_path):
         frpbeam.design_frp(beam_of(SOFFIT, design_moment=150), "aci440", products=table)
 
 
+def test_a_plate_is_anchored_when_no_wrap_can_hold_its_ends():
+    beam = beam_of(SOFFIT, spacing=150, design_moment=1.2 * bare("aci440")[0])
+    result = frpbeam.design_frp(beam, "aci440")
+    assert result.status == "designed"
+    assert any("the design anchors" in warning for warning in result.warnings)
+    freed = frpbeam.check(changed(result.beam, anchored=False), "aci440")
+    assert [check.name for check in freed.failed] == ["plate_end"]
+
+
 def test_a_wrap_is_added_to_anchor_a_plate_though_shear_passes():
     moment, shear = bare("aci440")
     demands = {"design_moment": 1.1 * moment, "design_shear": 0.95 * shear}

@@ -9,6 +9,7 @@ from frpbeam.model.beam import Beam
 from frpbeam.model.checks import Check, CodeCheck
 from frpbeam.model.concrete import UNIT_WEIGHT
 
+_MENDED_BY_WRAPS = ("plate_end",)
 _BEYOND_STIRRUPS = ("web_size", "shear_section", "deep_shear")
 
 
@@ -59,12 +60,12 @@ def _raised(beam: Beam, diagram: Diagram, moment: Load, shear: Load) -> Iterator
 def _counts(failed: Check, beam: Beam, shear: Load) -> bool:
     """Say whether a failure under implied demands stands.
 
-    A file with neither a shear nor stirrups does not describe the web. ACI 440.2R's example 16.3
-    is one, and it leaves the plate's ends to the detailing, for which it asks the shear there.
+    A file with neither a shear nor stirrups is of a section, and does not describe the web, nor
+    the links and wraps around it. It fails only by what none of them could mend.
     """
-    if shear.least is not None or failed.name in _BEYOND_STIRRUPS:
-        return True
-    return failed.name != "plate_end" and (failed.topic != "shear" or bool(beam.stirrups))
+    described = shear.least is not None or bool(beam.stirrups)
+    in_the_web = failed.topic == "shear" or failed.name in _MENDED_BY_WRAPS
+    return described or not in_the_web or failed.name in _BEYOND_STIRRUPS
 
 
 def _doubts(given: CodeCheck, diagram: Diagram, moment: Load, shear: Load) -> Iterator[str]:

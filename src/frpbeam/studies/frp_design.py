@@ -30,9 +30,10 @@ _NO_SCHEME = {
     "shear": "Shear fails, and there is no scheme to size for it. Add a [[strengthening]] of type "
     "bonded_shear.",
 }
+_MENDED_BY_ANCHORS = ("bond_length", "plate_end")
 _ANCHORED = (
-    "No size has its bond length, so the design anchors the FRP's ends. The anchors must be built, "
-    "and are not in the volume or the cost."
+    "No size passes with free ends, so the design anchors the FRP's ends. The anchors must be "
+    "built, and are not in the volume or the cost."
 )
 _MEASURED = "The volume and the cost are of the FRP alone, without laps, anchors, resin or waste."
 
@@ -120,7 +121,7 @@ def design(beam: Beam, check: Checker, table: ProductTable | None = None) -> Frp
     refuse_incomplete(beam.design)
     layout = plan(beam, _demands(beam, check, table), table)
     found = _search(layout, check)
-    if any(failed.name == "bond_length" for failed in found.blocking):
+    if any(failed.name in _MENDED_BY_ANCHORS for failed in found.blocking):
         anchored = _search(layout.with_anchored_ends(), check, _ANCHORED)
         return anchored if anchored.passed else found
     return found
