@@ -94,11 +94,11 @@ def _support(beam: Beam, mesh: Mesh, unknowns: Unknowns, solids: Solids) -> Ints
     if beam.span.support == "cantilever":
         unknowns.fix(*mesh.dofs[0].ravel().tolist())
         return mesh.dofs[0, :, 1]
-    slide, left = solids.add_pad(0.0, beam.plate_width, 0)
+    slide, left = solids.add_pad(0.0, beam.support_width, 0)
     if mesh.half:
         unknowns.fix(left, *mesh.dofs[-1, :, 0].tolist())
         return np.array([left])
-    _, right = solids.add_pad(beam.span.length, beam.plate_width, 0)
+    _, right = solids.add_pad(beam.span.length, beam.support_width, 0)
     unknowns.fix(slide, left, right)
     return np.array([left, right])
 

@@ -116,12 +116,13 @@ def mesh_beam(beam: Beam, half: bool) -> Mesh:
     """Lay lines through supports and loads, and through pad edges and bars where they fit."""
     size, height, length = beam.mesh_size, beam.section.height, beam.span.length
     simple = beam.span.support == "simple"
-    overhang = max(beam.overhang, beam.plate_width / 2, size)
+    overhang = max(beam.overhang, beam.support_width / 2, size)
     left, right = -overhang if simple else 0.0, length / 2 if half else length + overhang
     _refuse_if_too_fine(size, right - left, height)
 
-    pads = [*([0.0, length] if simple else []), *beam.loading.points]
-    edges = [x + side * beam.plate_width / 2 for x in pads for side in (-1, 1)]
+    pads = dict.fromkeys((0.0, length) if simple else (), beam.support_width)
+    pads |= dict.fromkeys(beam.loading.points, beam.plate_width)
+    edges = [x + side * width / 2 for x, width in pads.items() for side in (-1, 1)]
     xs = _lines(left, right, column_size(beam), pads, [length / 2 if simple else length, *edges])
     flange = beam.section.flange_thickness
     bars = sorted(height - layer.depth for layer in beam.bars)

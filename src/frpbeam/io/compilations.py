@@ -70,9 +70,10 @@ LAYOUTS = (
         "stirrup_fy_MPa",
     ),
     Layout(
-        shear_tests.plain_shear,
+        shear_tests.unstrengthened_shear,
         "bw_mm d_mm shear_span_mm As_mm2 fc_cyl_MPa V_test_kN",
-        " ".join(shear_tests.WEB_STEEL),
+        "h_mm fy_MPa span_mm load_pad_mm support_pad_mm stirrup_ratio stirrup_fy_MPa "
+        "stirrup_ratio_x_fy_MPa stirrup_spacing_mm horizontal_web_ratio horizontal_web_fy_MPa",
         barred=_FRP,
     ),
     Layout(

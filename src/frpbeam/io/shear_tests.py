@@ -1,6 +1,6 @@
 """Published compilations of beams that failed in shear, and of pull tests on bonded joints."""
 
-from math import radians, sin
+from math import ceil, pi, radians, sin, sqrt
 
 from frpbeam.io.flexure_tests import NO_SELF_WEIGHT, UNKNOWN_YIELD, Tables, frp_material
 from frpbeam.io.named_rows import Row
@@ -10,18 +10,23 @@ from frpbeam.model.specimen import Joint, Specimen, parameters_of
 
 _SCHEMES = {"side": "side", "U": "u_wrap", "wrap": "full_wrap"}
 _SCHEMES |= {name: name for name in _SCHEMES.values()}
-WEB_STEEL = (
-    "stirrup_ratio",
-    "stirrup_ratio_x_fy_MPa",
-    "stirrup_spacing_mm",
-    "horizontal_web_ratio",
-)
 _STEEL_RATIO = 0.025
 _NARROWEST_STRIP = 5.0  # mm; below it, a table's width and spacing give only their ratio
 _PLAIN = (
     f"Each beam is 1.15 d high, with {UNKNOWN_YIELD:g} MPa bars and two loads one height apart, "
     "and overhangs its supports by half its height. The measured load is twice V_test_kN."
 )
+_GIVEN = (
+    "Where the table gives the height, the bars' strength, the span or the pads, it is followed."
+)
+_STIRRUP_YIELD = 500.0
+_THICKEST_LEG = 20.0
+_MOST_WEB_STEEL = 0.04
+_STIRRUPS = (
+    "Stirrups cover the span. Unless the table says otherwise, they are a quarter of the effective "
+    f"depth apart, and yield at {_STIRRUP_YIELD:g} MPa."
+)
+_SIDE_BARS = "Horizontal web steel is three layers, at the quarters of the effective depth."
 _BONDED = (
     "Each beam is a rectangle as wide as its web, under one central load of twice V_test_kN. Any "
     "stirrups have two legs.",
@@ -33,22 +38,76 @@ _BONDED = (
 )
 
 
-def plain_shear(row: Row) -> Specimen:
-    """Read a beam without stirrups or FRP."""
-    for key in filter(row.optional, WEB_STEEL):
-        raise InputError("gives web steel, and this kind of table is for beams without any", key)
-    arm, height = row.number("shear_span_mm"), 1.15 * row.number("d_mm")
-    tables = _web(row, height, row.number("As_mm2"), [arm, arm + height])
-    tables["span"]["overhang"] = height / 2
+def unstrengthened_shear(row: Row) -> Specimen:
+    """Read a beam without FRP, slender or deep, with any web steel that it has."""
+    arm, height = row.number("shear_span_mm"), row.optional("h_mm") or 1.15 * row.number("d_mm")
+    pad, seat = row.optional("load_pad_mm"), row.optional("support_pad_mm")
+    second = arm + max(height, 1.5 * pad)
+    if length := row.optional("span_mm"):
+        if arm > 0.51 * length:
+            raise InputError(
+                "is over half of span_mm; give the shear span that failed", "shear_span_mm"
+            )
+        second = arm if arm > 0.49 * length else length - arm
+    tables = _web(row, height, row.number("As_mm2"), sorted({arm, second}))
+    tables["bars"][0]["yield_strength"] = row.optional("fy_MPa") or UNKNOWN_YIELD
+    tables["span"]["overhang"] = max(height / 2, seat)
+    tables["span"] |= {"support_width": seat} if seat else {}
+    tables["loading"] |= {"plate_width": pad} if pad else {}
+    tables["bars"] += (side_bars := _side_bars(row))
+    tables |= {"stirrups": [stirrups]} if (stirrups := _stirrups(row)) else {}
     beam = Beam.from_dict(tables)
+    given = any(map(row.optional, ("h_mm", "fy_MPa", "span_mm"))) or pad or seat
+    assumed = {_PLAIN: True, _GIVEN: given, _STIRRUPS: stirrups, _SIDE_BARS: side_bars}
+    ratio = (
+        {"stirrup_ratio_percent": _stirrup_percent(beam)} if "stirrup_ratio" in row.cells else {}
+    )
     return Specimen(
         "",
         beam=beam,
         load_kN=2 * row.number("V_test_kN"),
         failure_mode="shear",
-        parameters=parameters_of(beam),
-        assumptions=(_PLAIN, NO_SELF_WEIGHT),
+        parameters=parameters_of(beam) | ratio,
+        assumptions=(*(text for text, holds in assumed.items() if holds), NO_SELF_WEIGHT),
     )
+
+
+def _stirrups(row: Row) -> Tables:
+    ratio, stress = _web_ratio(row, "stirrup_ratio"), row.optional("stirrup_ratio_x_fy_MPa")
+    stress = stress and row.number("stirrup_ratio_x_fy_MPa")
+    if not ratio and not stress:
+        if row.optional("stirrup_spacing_mm"):
+            raise InputError("is missing; stirrup_spacing_mm needs it", "stirrup_ratio")
+        return {}
+    fy = row.optional("stirrup_fy_MPa") or (stress / ratio if ratio and stress else _STIRRUP_YIELD)
+    per_length = (stress / fy or ratio) * row.number("bw_mm")  # the product has the more digits
+    spacing = row.optional("stirrup_spacing_mm") or max(row.number("d_mm") / 4, 20.0)
+    legs = 2 * max(ceil(2 * per_length * spacing / (pi * _THICKEST_LEG**2)), 1)
+    diameter = sqrt(4 * abs(per_length * spacing) / (pi * legs))
+    return {"diameter": diameter, "legs": legs, "spacing": spacing, "yield_strength": fy}
+
+
+def _side_bars(row: Row) -> list[Tables]:
+    if not (ratio := _web_ratio(row, "horizontal_web_ratio")):
+        return []
+    pitch = row.number("d_mm") / 4
+    fy = row.optional("horizontal_web_fy_MPa") or row.optional("stirrup_fy_MPa") or _STIRRUP_YIELD
+    layer = {"area": ratio * row.number("bw_mm") * pitch, "yield_strength": fy}
+    return [layer | {"depth": n * pitch} for n in (1, 2, 3)]
+
+
+def _web_ratio(row: Row, key: str) -> float:
+    if not 0 <= (ratio := row.optional(key)) <= _MOST_WEB_STEEL:
+        raise InputError(
+            f"must be a fraction from 0 to {_MOST_WEB_STEEL:g}, not {ratio:g}; for percentages, "
+            f'head the column "{key} (%)"',
+            key,
+        )
+    return ratio
+
+
+def _stirrup_percent(beam: Beam) -> float:
+    return sum(100 * zone.Av / (beam.section.width * zone.spacing) for zone in beam.stirrups)
 
 
 def bonded_shear(row: Row) -> Specimen:
@@ -78,7 +137,7 @@ def bonded_shear(row: Row) -> Specimen:
         bars_known=False,
         parameters=parameters
         | {
-            "stirrup_ratio_percent": sum(100 * s.Av / (width * s.spacing) for s in beam.stirrups),
+            "stirrup_ratio_percent": _stirrup_percent(beam),
             "frp_rigidity_MPa": 2 * frp["thickness"] * cover / width * frp["modulus"],
         },
         assumptions=_BONDED,

@@ -88,7 +88,8 @@ def of_analysis(beam: "Beam") -> Sentences:
         where = "its tip" if beam.span.support == "cantilever" else "each support"
         yield f"The beam runs {beam.overhang:g} mm beyond {where} (height / 4)."
     if beam.loading.plate_width is None:
-        yield f"Load and support pads are {beam.plate_width:g} mm long (height / 5)."
+        pads = "Load pads" if beam.span.support_width else "Load and support pads"
+        yield f"{pads} are {beam.plate_width:g} mm long (height / 5)."
     if settings.mesh_size is None:
         yield f"The mesh size is {beam.mesh_size:g} mm (height / 20)."
     if settings.preset_in_force != settings.preset:

@@ -103,8 +103,13 @@ class Beam(Table):
 
     @property
     def plate_width(self) -> float:
-        """Length in mm of the load and support pads."""
+        """Length in mm of the load pads."""
         return self.loading.plate_width or self.section.height / 5
+
+    @property
+    def support_width(self) -> float:
+        """Length in mm of the support pads."""
+        return self.span.support_width or self.plate_width
 
     @property
     def mesh_size(self) -> float:

@@ -32,6 +32,10 @@ def span_faults(span: Span, section: Section) -> Faults:
         yield InputError(f"must be at least {least:g} mm for a beam of this height", "length")
     if span.overhang is not None and span.overhang > span.length:
         yield InputError(f"must be at most the length, {span.length:g} mm", "overhang")
+    if span.support_width is not None and span.support == "cantilever":
+        yield InputError("is for a simple span; a cantilever is built in", "support_width")
+    elif span.support_width is not None and span.support_width > span.length / 2:
+        yield InputError(f"must be at most half the span, {span.length / 2:g} mm", "support_width")
 
 
 def bar_faults(bars: Sequence[Bars], section: Section) -> Faults:

@@ -52,6 +52,9 @@ class Span(Table):
         length("Beyond each support, or beyond the tip; by default height / 4", 0, 10_000),
     ] = None
     support: Annotated[Support, Choice("How the beam is held", get_args(Support))] = "simple"
+    support_width: Annotated[
+        float | None, length("Length of a support's pad; by default that of a load's", 5, 5000)
+    ] = None
 
 
 def overhang_of(section: Section, span: Span) -> float:

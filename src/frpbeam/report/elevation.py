@@ -140,7 +140,7 @@ def _supports(sheet: Sheet, view: _View) -> None:
     sheet.shapes([[(0, -_PAD), (-6, ground), (6, ground)]], "white")
     sheet.dots([(roller, ground + 5)], 10, "white")
     for x in (0, roller):
-        _pad(sheet, view, x, -_PAD)
+        _pad(sheet, x, -_PAD, view.scale * view.beam.support_width)
         sheet.lines([[(x - 10, ground), (x + 10, ground)]])
         hatch = [[(x + dx, ground), (x + dx - 3, ground - 3)] for dx in range(-7, 11, 4)]
         sheet.lines(hatch, weight=0.4)
@@ -152,9 +152,8 @@ def _wall(sheet: Sheet, view: _View) -> None:
     sheet.lines([[(0, y), (-6, y - 6)] for y in np.arange(high, low + 5, -4)], weight=0.4)
 
 
-def _pad(sheet: Sheet, view: _View, x: float, y: float) -> None:
-    half = view.scale * view.beam.plate_width / 2
-    sheet.box((x - half, y), (x + half, y + _PAD), style.MUTED, "none")
+def _pad(sheet: Sheet, x: float, y: float, length: float) -> None:
+    sheet.box((x - length / 2, y), (x + length / 2, y + _PAD), style.MUTED, "none")
 
 
 def _plate(sheet: Sheet, view: _View, plate: PrestressedPlate, heights: Sequence[float]) -> None:
@@ -183,7 +182,7 @@ def _point_loads(sheet: Sheet, view: _View) -> None:
     _arrows(sheet, places, view.top + _PAD, tail)
     written_to = -np.inf
     for x in places:
-        _pad(sheet, view, x, view.top)
+        _pad(sheet, x, view.top, view.scale * view.beam.plate_width)
         if x > written_to:
             sheet.text((x, tail + 6), name, color=style.ALERT)
             written_to = x + text_width(name, style.TEXT_SIZE)

@@ -131,6 +131,8 @@ def _geometry(beam: Beam) -> Iterator[Row]:
     yield translate(words.SUPPORT), translate(words.SUPPORTS[beam.span.support])
     yield translate(words.SPAN), quantity(beam.span.length)
     yield translate(words.OVERHANG), quantity(beam.overhang)
+    if beam.span.support_width:
+        yield translate(words.SUPPORT_WIDTH), quantity(beam.support_width)
     yield translate(words.WIDTH_HEIGHT), f"{number(section.width)} × {quantity(section.height)}"
     if section.flange_width and section.flange_thickness:
         yield (

@@ -128,6 +128,7 @@ LOADS = "Loads"
 LOADS_AT = "At {}"
 UNIFORM = "Uniform over the span"
 PADS = "Pad length"
+SUPPORT_WIDTH = "Support width"
 SELF_WEIGHT = "Self-weight"
 INCLUDED = {True: "Included", False: "Left out"}
 PRELOAD = "Preload"

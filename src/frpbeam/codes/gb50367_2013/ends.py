@@ -33,6 +33,8 @@ _FULLY_USED = 0.95  # of the greatest moment: under such a load too, the FRP is 
 
 def support_edge(beam: Beam) -> float:
     """Return the furthest in mm that a support's edge is taken to be from its centre."""
+    if beam.span.support_width:
+        return beam.span.support_width / 2
     usual = min(max(300.0, beam.section.height / 2), beam.span.length / 10)
     return max(usual, beam.plate_width / 2)
 
