@@ -240,22 +240,23 @@ def test_a_beam_without_stirrups_fails_in_shear(overrides, foot_is_left):
     assert (result.failure_mode, result.yield_load_kN) == ("shear", None)
     assert (shares.crack_x_mm[0] < shares.crack_x_mm[-1]) == foot_is_left
     assert np.array_equal(shares.concrete_kN, shares.shear_kN)
-    last = result.curve.load_kN[-1] / result.peak_load_kN
-    assert 0.79 < last < 0.802  # the last step may be a jump
+    fell = 0.79 < result.curve.load_kN[-1] / result.peak_load_kN < 0.802  # the last step may jump
+    assert fell != ("ran through" in result.reason)
+    assert fell == (result.beam.span.support == "simple")  # those have a short span, and an arch
 
 
 @pytest.mark.parametrize(
     ("overrides", "arm"),
     [
-        ({}, 800),
-        ({"loading.points": [1200]}, 800),
+        ({"span.length": 2600, "loading.points": [1100, 1500]}, 1100),
+        ({"span.length": 2600, "loading.points": [1500]}, 1100),
         (CANTILEVER | {"span.length": 1000, "loading.points": [1000]}, 1000),
     ],
 )
 def test_the_shear_strength_without_stirrups(overrides, arm):
     shares = analysed(short(HEAVY | {"stirrups": None} | overrides)).shear_transfer
-    # Zsutty (1968), whose scatter is 10%; with his factor of 2.5 d / a for a short shear span.
-    stress = 2.2 * (51.4 * 2463 / (250 * 360) * 360 / arm) ** (1 / 3) * max(2.5 * 360 / arm, 1)
+    # Zsutty (1968), whose scatter is 10%.
+    stress = 2.2 * (51.4 * 2463 / (250 * 360) * 360 / arm) ** (1 / 3)
     assert shares.shear_kN.max() == pytest.approx(stress * 250 * 360 / 1000, rel=0.1)
 
 
@@ -266,12 +267,6 @@ def test_spalled_cover_does_not_count_in_the_deflection():
     assert np.ptp(fields.displacement_mm[fields.nodes_mm[:, 0] == 2000, 1]) < 65
     assert np.diff(result.curve.deflection_mm).min() > -0.5
     assert result.peak_load_kN == pytest.approx(published("b0").peak_load_kN, rel=0.05)
-
-
-def test_strong_concrete_without_stirrups_is_warned_of():
-    bare, strong = {"stirrups": None} | until(1), {"concrete": {"strength": 70}}
-    cases = (bare, bare | strong, until(1) | strong)
-    assert [warns(fe.analyze(short(case)), "twofold") for case in cases] == [False, True, False]
 
 
 def test_progress_gives_the_fields_of_each_step():

@@ -138,7 +138,7 @@ def dowel(xs):
 
 
 @pytest.mark.parametrize("xs", [[0, 100], (0, 17, 40, 52, 80, 100)])
-def test_a_dowel_clamped_at_both_ends_is_a_timoshenko_beam(xs):
+def test_a_dowel_clamped_at_both_ends_is_a_timoshenko_beam_bedded_in_concrete(xs):
     mesh, bars, matrix, turns = dowel(xs)
     across = mesh.dofs[:, 1, 1]
     free = np.r_[across[1:], turns[1:-1]]
@@ -146,6 +146,9 @@ def test_a_dowel_clamped_at_both_ends_is_a_timoshenko_beam(xs):
     u[free] = np.linalg.solve(matrix[np.ix_(free, free)], 1.0 * (free == across[-1]))
     inertia, area = 3 * np.pi * 22**4 / 64, 3 * np.pi * 22**2 / 4
     expected = 100**3 / (12 * 200_000 * inertia) + 100 / (0.89 * area * 200_000 / 2.6)
+    # Each element is one crack, whose faces bed the bars: a beam on an elastic foundation.
+    bed, rigidity = 127 * BEAM.concrete.fc**0.5 * 22 ** (1 / 3), 200_000 * inertia / 3
+    expected += (len(xs) - 1) / (3 * rigidity * (bed / (4 * rigidity)) ** 0.75)
     assert u[across[-1]] == pytest.approx(expected)
     bars.add_forces(u, 1.0, forces)
     assert forces == pytest.approx(matrix @ u, abs=1e-9)

@@ -98,7 +98,7 @@ def test_bf3_fails_in_shear_as_it_did_in_the_test():
 
 @pytest.mark.parametrize("name", ["bs2", "bf3"])
 def test_shear_passes_from_concrete_to_stirrups_and_then_to_frp(name):
-    result = zhang(name)
+    result = fe.analyze(example(name))  # on a coarser mesh, the crack misses both stirrups
     shares, names = result.shear_transfer, [point.name for point in result.key_points]
     order = ["cracking", "diagonal_cracking", "stirrup_yield", "peak", "ultimate"]
     assert [name for name in names if name in order] == order
@@ -106,7 +106,7 @@ def test_shear_passes_from_concrete_to_stirrups_and_then_to_frp(name):
     assert shares.shear_kN == pytest.approx(result.curve.load_kN / 2)
     assert shares.concrete_kN[step["cracking"]] > 0.97 * shares.shear_kN[step["cracking"]]
     one_yielded = 2 * np.pi * 6.5**2 / 4 * 0.324
-    assert shares.stirrups_kN[step["peak"]] == pytest.approx(one_yielded, rel=0.15)
+    assert shares.stirrups_kN[step["peak"]] == pytest.approx(2 * one_yielded, rel=0.15)
     greatest = max(b.strain["stirrup_yield"].max() for b in shares.bars if b.kind == "stirrup")
     assert greatest == pytest.approx(324 / 210_000, rel=6e-3)
     if name == "bf3":

@@ -18,7 +18,7 @@ HOOKE = B0.Ec / 0.96 * np.array([[1, 0.2, 0], [0.2, 1, 0], [0, 0, 0.4]])
 
 
 def point(concrete=B0, dx=20.0, dy=20.0, theta=1.0):
-    (law,) = crack_laws(concrete, np.array([dx]), np.array([dy]), np.array([concrete.ft]))
+    (law,) = crack_laws(concrete, np.array([dx]), np.array([dy]), np.array([concrete.ft]), 150)
     return DrivenPoint(fixed_crack, law, theta)
 
 
@@ -105,8 +105,8 @@ def test_a_crack_that_slips_grips_and_then_pushes_its_faces_apart(sense):
         driven.probe([width, 0, sense * slip]) for slip in (0.9 * width, 30 * width)
     )
     assert gripping[0] == pytest.approx(0, abs=0.01)
-    assert 0.04 * limit < sense * gripping[2] < 0.05 * limit
-    assert (-wedged[0], sense * wedged[2]) == pytest.approx((limit, 1.05 * limit), rel=0.05)
+    assert 0.08 * limit < sense * gripping[2] < 0.1 * limit
+    assert (-wedged[0], sense * wedged[2]) == pytest.approx((limit, 1.1 * limit), rel=0.05)
 
 
 def test_a_wider_crack_carries_less_shear():

@@ -1,6 +1,9 @@
 """`frpbeam shear`."""
 
 from functools import partial
+from typing import Annotated
+
+import typer
 
 import frpbeam
 from frpbeam.cli.exits import refusing_bad_input, save_or_advise
@@ -23,8 +26,11 @@ def shear(
     out: Out = None,
     settings: Settings = None,
     lang: Lang = Language.EN,
+    all_models: Annotated[
+        bool, typer.Option("--all-models", help="Show every model, not only the two answers.")
+    ] = False,
 ) -> None:
-    """Find the shear capacity by closed-form models, side by side.
+    """Find the shear capacity by closed-form models: a best estimate, and a safe one.
 
     Capacities are nominal: no safety factor is applied. Exit status: 0 done, 2 bad input.
     """
@@ -42,7 +48,7 @@ def shear(
         if as_json:
             say_json(result.to_dict())
         else:
-            _summarise(result, beam.name or file.name)
+            _summarise(result, beam.name or file.name, all_models)
         save_or_advise(
             partial(result.save, lang=lang),
             out,
@@ -51,19 +57,24 @@ def shear(
         )
 
 
-def _summarise(result: "frpbeam.ShearResult", title: str) -> None:
+def _summarise(result: "frpbeam.ShearResult", title: str, all_models: bool) -> None:
     from frpbeam.report import shear_summary, shear_words
 
+    names = (shear_summary.in_order if all_models else shear_summary.answers)(result)
     say(title)
     say_rows(shear_summary.shear_rows(result))
     say()
-    _say_table(shear_summary.model_table(result))
+    _say_table(shear_summary.model_table(result, names))
     say()
     say_paragraph(shear_words.TABLE_NOTE)
-    for reason in dict.fromkeys(result.not_applicable.values()):
-        say_wrapped(fill(shear_words.LEFT_OUT, translate(reason)))
+    if all_models:
+        for reason in dict.fromkeys(result.not_applicable.values()):
+            say_wrapped(fill(shear_words.LEFT_OUT, translate(reason)))
+    else:
+        paper = f"{result.models['truss_arch'].total_kN:.1f}"
+        say_wrapped(fill(shear_words.FOLDED, len(result.models) - len(names), paper))
     say()
-    notes = shear_summary.notes(result)
+    notes = shear_summary.notes(result, names)
     say_warnings(warning for warning in result.warnings if translate(warning) not in notes)
     for number, note in enumerate(notes, 1):
         say_wrapped(f"[{number}] {note}")

@@ -43,7 +43,7 @@ class FixedCrack:
         columns, rows = mesh.shape
         heights, which = np.unique(np.diff(mesh.ys).round(6), return_inverse=True)
         dx, ft = np.repeat([np.diff(mesh.xs), self.parameters.ft * (1 + scatter)], len(heights), 1)
-        laws = crack_law.crack_laws(self.parameters, dx, np.tile(heights, columns), ft)
+        laws = crack_law.crack_laws(self.parameters, dx, np.tile(heights, columns), ft, height)
         return laws, np.repeat(np.arange(columns), rows) * len(heights) + np.tile(which, columns)
 
     def usable_ft(self, mesh: Mesh) -> float:

@@ -7,6 +7,7 @@ from frpbeam.model.history import Ending
 from frpbeam.model.result import CRUSHED, Floats
 
 _SHEAR_SHARE = 0.3  # of the travel since the peak
+_SHEAR_COMPRESSION = 0.25  # of all the travel
 
 
 def crushing(model: Discretised) -> Floats:
@@ -34,12 +35,25 @@ def yielding_travel(model: Discretised, change: Floats) -> tuple[Floats, Floats]
 def diagnose(model: Discretised, since_peak: Floats) -> Ending | None:
     """Name the failure behind a fall of load, or return None if it is only flexural cracking."""
     mesh, fall = model.mesh, "and the load fell to 80% of its peak."
-    sliding, bending = yielding_travel(model, since_peak)
     top = crushing(model).reshape(mesh.shape)[:, mesh.ys[1:] > 0.75 * mesh.ys[-1]].max(axis=1)
-    if sliding.sum() > _SHEAR_SHARE * (sliding.sum() + bending.sum()):
-        x = mesh.centres @ sliding / sliding.sum()
+    if (x := _shearing(model, since_peak, _SHEAR_SHARE)) is not None:
         return Ending("shear", f"The web gave way in shear round x = {x:.0f} mm, {fall}")
     if top.max() > CRUSHED:
         x = mesh.centres[top.argmax()]
         return Ending("concrete_crushing", f"The concrete crushed near x = {x:.0f} mm, {fall}")
     return None
+
+
+def shear_compression(model: Discretised, u: Floats, crushed: Ending) -> Ending:
+    """Rename a crushing that lies over the head of open diagonal cracks, as a test would."""
+    if (x := _shearing(model, u, _SHEAR_COMPRESSION)) is None:
+        return crushed
+    return Ending("shear", f"Diagonal cracks opened round x = {x:.0f} mm. {crushed.reason}")
+
+
+def _shearing(model: Discretised, change: Floats, share: float) -> float | None:
+    """Return where the web shears, if that gives more than this share of the travel."""
+    sliding, bending = yielding_travel(model, change)
+    if sliding.sum() <= share * (sliding.sum() + bending.sum()):
+        return None
+    return float(model.mesh.centres @ sliding / sliding.sum())

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from math import inf
 
 import numpy as np
 
@@ -68,6 +69,7 @@ def discretise(beam: Beam, *, whole: bool = False) -> Discretised:
     supports = _support(beam, mesh, unknowns, solids)
     clamped = length / 2 if mesh.half else None if simple else 0.0
     lines = tuple(embed(piece, mesh, unknowns, clamped) for piece in pieces_of(beam, mesh))
+    _anchor_bars(beam, mesh, solids)
     _clamp_anchors(beam, solids)
 
     down, loaded_face = (-1.0, -1) if simple else (1.0, 0)
@@ -101,6 +103,18 @@ def _support(beam: Beam, mesh: Mesh, unknowns: Unknowns, solids: Solids) -> Ints
     _, right = solids.add_pad(beam.span.length, beam.support_width, 0)
     unknowns.fix(slide, left, right)
     return np.array([left, right])
+
+
+def _anchor_bars(beam: Beam, mesh: Mesh, solids: Solids) -> None:
+    """Stand in for the hooks or plates with which the tension bars end beyond the span.
+
+    A bar pulls on one row of elements, which would otherwise split and slide off the support.
+    """
+    height = beam.section.height
+    levels = [y for layer in beam.bars if (y := height - layer.depth) < height / 4]
+    depth = max(height / 5, mesh.cover + max(levels, default=mesh.cover))
+    solids.clamp(-inf, 0.0, depth)
+    solids.clamp(beam.span.length, inf, depth)
 
 
 def _clamp_anchors(beam: Beam, solids: Solids) -> None:

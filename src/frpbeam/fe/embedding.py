@@ -95,7 +95,11 @@ def _crossings(mesh: Mesh, start: Floats, along: Floats, length: float) -> Float
 
 
 def _shear_rigidity(piece: Piece, lengths: Floats) -> Floats:
-    """Add the bending flexibility that one integration point misses (MacNeal 1978)."""
+    """Add the bending flexibility that one integration point misses (MacNeal 1978).
+
+    Add too that of the concrete under the bar, or a crack's dowel would stiffen as the mesh is
+    refined.
+    """
     shear = _SHEAR_FACTOR * piece.area * piece.modulus / (2 * (1 + _STEEL_POISSON_RATIO))
     bending = piece.modulus * piece.area * piece.radius**2 / 4
-    return 1 / (1 / shear + lengths**2 / (12 * bending))
+    return 1 / (1 / shear + lengths**2 / (12 * bending) + 1 / (piece.dowel * lengths))

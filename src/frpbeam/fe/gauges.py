@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.fe.arch import ArchGauge
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.equilibrium import State
 from frpbeam.fe.limits import FaceGauge, PeelingGauge
@@ -32,7 +33,7 @@ class Gauges:
 
     def __init__(self, model: Discretised) -> None:
         self._model, self.face, self.peeling = model, FaceGauge(model), PeelingGauge(model)
-        beam, mesh = model.beam, model.mesh
+        self.arch, beam, mesh = ArchGauge(model), model.beam, model.mesh
         pieces = [line.piece for line in model.lines for _ in line.elements]
         kinds = np.array([piece.kind for piece in pieces])
         yields = np.array([piece.yield_strength / piece.modulus for piece in pieces])
@@ -90,6 +91,7 @@ class Gauges:
         ratios["cracking"] = self.cracking_ratio(state.u)
         ratios["deflection_limit"] = float(self._model.gauge @ state.u) / beam.max_deflection
         ratios["diagonal_cracking"] = self.diagonal_cracking_ratio(state.u)
+        ratios["arch"] = float(self.arch.ratios(state.u).max())
         if self._model.concrete.convex:
             ratios["spalling"] = float(self.face.spalling(self._model.quads.trial).max())
         ratios["face_crushing"] = self.face.crushing(state.u)

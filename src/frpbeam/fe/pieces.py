@@ -8,11 +8,11 @@ from frpbeam.fe.mesh import Mesh
 from frpbeam.materials.bond import BondLaw, nsm_bond, steel_bond
 from frpbeam.materials.peeling import wrapped_gain
 from frpbeam.materials.sheet_bond import sheet_bond
-from frpbeam.materials.steel import hardening_modulus
+from frpbeam.materials.steel import dowel_stiffness, hardening_modulus
 from frpbeam.model.beam import Beam
 from frpbeam.model.layout import nsm_bars, positions, stirrup_depths, web_strips
 from frpbeam.model.result import LineKind
-from frpbeam.model.steel import Steel
+from frpbeam.model.steel import Steel, circle_area
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, Nsm, NsmFlexure, NsmShear
 
 Point = tuple[float, float]
@@ -39,6 +39,7 @@ class Piece:
     bond: BondLaw
     anchored: tuple[bool, bool]  # at its start and at its end
     prestrain: float = 0.0
+    dowel: float = 0.0  # N for each mm of slip along a crack
 
     @property
     def is_frp(self) -> bool:
@@ -55,7 +56,8 @@ def pieces_of(beam: Beam, mesh: Mesh) -> Iterator[Piece]:
     for layer in beam.bars:
         y = height - layer.depth
         piece = _steel("bar", beam, layer, (left, y), (right, y), layer.As, layer.db)
-        yield replace(piece, radius=layer.db / 2)
+        each = dowel_stiffness(layer.db, layer.Es, beam.concrete.fc)
+        yield replace(piece, radius=layer.db / 2, dowel=each * layer.As / circle_area(layer.db))
     for piece in _web_pieces(beam):
         x = (piece.start[0] + piece.end[0]) / 2
         if mesh.half and abs(x - right) < 1e-6:

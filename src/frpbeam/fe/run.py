@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from frpbeam.fe.debonding import bond_watches, peeled
-from frpbeam.fe.diagnosis import diagnose
+from frpbeam.fe.diagnosis import diagnose, shear_compression
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.equilibrium import Equilibrium, State
 from frpbeam.fe.fields import fields_of
@@ -146,18 +146,27 @@ class Run:
             if ending := bond.ending(self.history.peak, load_share):
                 return ending
         if "fall" in happened and (ending := diagnose(self.model, self.state.u - self._at_peak.u)):
-            return ending
+            return self._by_its_web(ending)
+        if "arch" in happened:
+            x = self.model.mesh.centres[self.gauges.arch.ratios(self.state.u).argmax()]
+            return Ending("shear", f"A diagonal crack at x = {x:.0f} mm ran through the beam.")
         if "spalling" in happened:
             x = self.model.mesh.centres[
                 self.gauges.face.spalling(self.model.quads.committed).argmax()
             ]
-            return Ending(
-                "concrete_crushing", f"The concrete crushed and spalled at x = {x:.0f} mm."
-            )
+            reason = f"The concrete crushed and spalled at x = {x:.0f} mm."
+            return self._by_its_web(Ending("concrete_crushing", reason))
         if "deflection_limit" in happened:
             limit = beam.max_deflection
             return Ending("deflection_limit", f"The deflection reached its limit, {limit:g} mm.")
         return None
+
+    def _by_its_web(self, ending: Ending) -> Ending:
+        """While stirrups hold the diagonal cracks shut, a crushing is flexural."""
+        held = self.model.beam.stirrups and "stirrup_yield" not in self.history.marks
+        if ending.mode != "concrete_crushing" or held:
+            return ending
+        return shear_compression(self.model, self.state.u, ending)
 
     def _too_early(self, ending: Ending) -> Ending:
         """A beam that gives way before the test starts has no capacity with its FRP to report."""

@@ -54,7 +54,7 @@ class Solids:
     def clamp(self, start: float, end: float, depth: float) -> None:
         """Keep the concrete elastic in a block at the tension face, as a bolted anchor would."""
         mesh = self._mesh
-        block = np.outer((mesh.xs[1:] > start) & (mesh.xs[:-1] < end), mesh.ys[:-1] < depth)
+        block = np.outer((mesh.xs[1:] > start) & (mesh.xs[:-1] < end), mesh.ys[:-1] < depth - 1e-6)
         self._elements[0]["law"][block.ravel()] = len(self._laws) - 2
 
     def quads(self) -> Quads:

@@ -9,7 +9,6 @@ from frpbeam.fe.pieces import CORNER_FACTOR, bond_of
 from frpbeam.fe.run import Run
 from frpbeam.materials import concrete_curves, crushing, peeling_statements
 from frpbeam.materials.debonding import NSM_SHARE
-from frpbeam.model.accuracy import is_large_or_strong
 from frpbeam.model.assumptions import of_every_method
 from frpbeam.model.beam import Beam
 from frpbeam.model.history import Ending
@@ -59,6 +58,11 @@ def assumptions(run: Run) -> Iterator[str]:
     yield (
         "Bars are ribbed, slip by the CEB-FIP law for unconfined concrete, run the whole length, "
         "are anchored at their ends and do not buckle."
+    )
+    yield "Beyond the span, the concrete round the bars does not fail, as with hooks or end plates."
+    yield (
+        "A slender shear span fails once a diagonal crack is too wide for its aggregate and its "
+        "stirrups. Only a short one goes on as an arch."
     )
     if beam.stirrups:
         yield "Stirrups are closed, and centred in their zone, one for each spacing."
@@ -130,11 +134,6 @@ def warnings(run: Run, ending: Ending) -> Iterator[str]:
         yield (
             "A wide diagonal crack has yielded the stirrups, or has none across it. The real beam "
             "may fail in shear sooner, and with less warning: check it with `frpbeam shear`."
-        )
-    if not plastic and not beam.stirrups and is_large_or_strong(beam):
-        yield (
-            "Without stirrups, the model overpredicts the shear strength of beams deeper than "
-            "600 mm or stronger than 60 MPa: by a fifth on average, and at worst twofold."
         )
     if beam.mesh_size > beam.section.height / 10 * (1 + 1e-9):
         yield "The mesh has fewer than 10 elements in the depth, which is too coarse to trust."

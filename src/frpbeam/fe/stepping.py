@@ -19,13 +19,16 @@ _EVENT_TOLERANCE = {
     "preload": 1e-3,
     "fall": 5e-3,
     "spalling": 0.05,
+    "arch": 0.05,
 }
 _USUAL_EVENT_TOLERANCE = 5e-3
 _UNLOCATED = "face_crushing"  # it ends nothing, so no step need land on it
-_SUDDEN_EVENT = "diagonal_cracking"  # it can come in a jump, which no step would close in on
+_SUDDEN = ("diagonal_cracking", "arch")  # they can come in a jump, which no step would close in on
 # By whether the model is convex: the iterations to aim for, and the least and the longest step as
 # shares of the travel so far. A descent takes as long to pass a running crack in small steps.
 PACE = {True: (8.0, 0.005, 0.03), False: (3.5, 0.0, 0.1)}
+# Crushing nearby reaches a point one step late, so long steps would add ductility.
+_CRUSHING_FROM, _CRUSHING_STEP = 0.1, 0.01  # of the way to spalling; of the travel
 _GREATEST_DROP = 0.03  # of the load in one step, so that a peak is not jumped
 
 
@@ -104,7 +107,8 @@ class Stepper:
             yield new
             usual *= min(max((aim / (new.iterations + 0.5)) ** 0.5, 0.6), 1.5)
             travel = max(done, 2 * scales.cracking)
-            step = usual = min(max(usual, least * travel), longest * travel, scales.longest_step)
+            most = _CRUSHING_STEP if ratios.get("spalling", 0) > _CRUSHING_FROM else longest
+            step = usual = min(max(usual, least * travel), most * travel, scales.longest_step)
 
     def _drops_too_far(self, old: State, new: State, step: float, done: float) -> bool:
         falls = new.load < (1 - _GREATEST_DROP) * old.load
@@ -114,7 +118,7 @@ class Stepper:
         """Return the share of this step that comes before the first event that it passes."""
         part = 1.0
         for event, after in ratios.items():
-            if event == _UNLOCATED or (event == _SUDDEN_EVENT and of_usual < 0.3):
+            if event == _UNLOCATED or (event in _SUDDEN and of_usual < 0.3):
                 continue
             before = self.ratios.get(event, 0.0)
             if not reached(event, before) and not reached(event, 2 - after):

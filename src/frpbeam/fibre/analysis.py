@@ -10,13 +10,20 @@ from frpbeam.fibre.run import Run
 from frpbeam.model.beam import Beam
 from frpbeam.model.history import conclude
 from frpbeam.model.result import Analysis, MomentCurvature, Prestressing, Progress, ProgressCallback
+from frpbeam.shear.best_estimate import PLAINLY
+from frpbeam.shear.capacity import likely_load
 
 
 def analyze(beam: Beam, progress: ProgressCallback | None = None) -> Analysis:
-    """Load the beam until it fails in flexure. `progress` hears only of compiling."""
-    run = Run(beam)
+    """Load the beam until it fails in flexure, or in shear if that is plainly the weaker.
+
+    `progress` hears only of compiling.
+    """
+    run, shear_load = Run(beam), likely_load(beam)
     with on_compile(lambda: progress(Progress("compiling")) if progress else None):
         ending = run.finish()
+    if (flexure_load := run.history.peak_load) > PLAINLY * shear_load:
+        ending = (run := Run(beam, shear_load)).finish()
     result = conclude(
         beam,
         "fibre",
@@ -24,7 +31,7 @@ def analyze(beam: Beam, progress: ProgressCallback | None = None) -> Analysis:
         ending,
         prestressing=_prestressing(run),
         fields=None,
-        warnings=statements.warnings(run, ending),
+        warnings=statements.warnings(run, ending, shear_load, flexure_load),
         assumptions=statements.assumptions(run),
     )
     modelled = beam.plate or run.coupling.member.layers  # shear schemes are not

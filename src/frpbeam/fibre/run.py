@@ -1,7 +1,7 @@
 """The load history, driven by the stage of the most strained section."""
 
 from dataclasses import replace
-from math import floor
+from math import floor, inf
 
 from frpbeam.fibre.bond import Bond
 from frpbeam.fibre.coupling import Coupling, State
@@ -23,9 +23,13 @@ _FRP_ENDINGS = {
 
 
 class Run:
-    """Call `finish` once. `states` has an entry for each step of `history`."""
+    """Call `finish` once. `states` has an entry for each step of `history`.
 
-    def __init__(self, beam: Beam) -> None:
+    The beam fails in shear under the total load `shear_load`.
+    """
+
+    def __init__(self, beam: Beam, shear_load: float = inf) -> None:
+        self._shear_load = max(shear_load, 1.0)
         self.beam, self.coupling, self.history = beam, Coupling(beam), History()
         self.states = [self.coupling.at_rest()]
         self.unjacked = self.jacked = self.states[0]
@@ -153,6 +157,7 @@ class Run:
             "crushed": shape.stage / LAST,
             "face_crushing": face_crushing,
             "spalling": spalling,
+            "shear": shape.load / self._shear_load,
             "deflection_limit": self.coupling.member.deflection(shape) / beam.max_deflection,
         }
         if shape.stage >= PEAK:
@@ -171,6 +176,8 @@ class Run:
 
     def _ending(self, happened: set[str]) -> Ending | None:
         beam, x = self.beam, self.coupling.member.x[self.states[-1].shape.critical]
+        if "shear" in happened:
+            return Ending("shear", "The load reached the best estimate of the shear strength.")
         if beam.plate and "plate_rupture" in happened:
             return Ending("frp_rupture", f"The plate reached its limit, {beam.plate.limit:g} MPa.")
         if event := next((event for event in _FRP_ENDINGS if event in happened), None):

@@ -9,6 +9,7 @@ from frpbeam.materials.crushing import SPALLING
 from frpbeam.model import assumptions as defaults
 from frpbeam.model.history import Ending
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.shear.best_estimate import PLAINLY
 from frpbeam.shear.capacity import weakest
 from frpbeam.shear.catalogue import models_for, recommended_for
 from frpbeam.shear.cracks import nsm_zones, trial_cracks
@@ -20,7 +21,10 @@ def assumptions(run: Run) -> Iterator[str]:
     """Yield the modelling choices that the beam file does not show."""
     beam, concrete = run.beam, run.coupling.member.response.concrete
     yield from defaults.of_loading(beam)
-    yield "Sections stay plane and bars do not slip. Shear neither deforms nor breaks the beam."
+    yield (
+        "Sections stay plane, bars do not slip, and shear does not deform the beam. It fails in "
+        f"shear only if flexure is {PLAINLY - 1:.0%} stronger than the closed-form best estimate."
+    )
     yield (
         "Strength is that of a cracked section. Tension stiffening follows Eurocode 2 up to yield, "
         "and CEB-FIP Model Code 1990 after it."
@@ -40,15 +44,21 @@ def assumptions(run: Run) -> Iterator[str]:
     yield from defaults.of_every_method(beam)
 
 
-def warnings(run: Run, ending: Ending) -> Iterator[str]:
-    """Yield the reasons to trust this result less than usual."""
+def warnings(run: Run, ending: Ending, shear_load: float, flexure_load: float) -> Iterator[str]:
+    """Yield the reasons to trust this result less than usual. `shear_load` is the best estimate."""
     beam = run.beam
     model = models_for(beam)[recommended_for(beam)]
-    shear_load = weakest(model, trial_cracks(beam)).load
-    if shear_load < run.history.peak_load:
+    safe_load = weakest(model, trial_cracks(beam)).load
+    if ending.mode == "shear":
         yield (
-            f"Shear may govern, and the fibre method cannot see it: {model.title} gives a load of "
-            f"{shear_load / 1000:.1f} kN. Run `frpbeam shear`, or the FE."
+            f"Shear governs: flexure would take {flexure_load / 1000:.1f} kN. The curve ends at a "
+            f"mean, not a safe value; {model.title} gives {safe_load / 1000:.1f} kN. The "
+            "deflection leaves out shear, and is too small. Run `frpbeam shear`, or the FE."
+        )
+    elif min(safe_load, shear_load) < flexure_load:
+        yield (
+            f"Shear may govern: its best estimate is a load of {shear_load / 1000:.1f} kN, and "
+            f"{model.title} gives {safe_load / 1000:.1f} kN. Run `frpbeam shear`, or the FE."
         )
     yield from bond_statements.warnings(run, ending)
     if ending.mode and run.under_preload:

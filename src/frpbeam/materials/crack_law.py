@@ -9,14 +9,15 @@ from numpy.typing import NDArray
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials.concrete_law import ConcreteParameters
 from frpbeam.materials.crushing import final_overlap
+from frpbeam.model.concrete import effective_aggregate
 from frpbeam.model.result import Floats
 
 
 class Interlock(NamedTuple):
     """What a crack carries in shear. docs/theory.md says how these were calibrated."""
 
-    spacing: float = 100.0  # mm: turns a smeared strain into a crack's width
-    grip: float = 0.05  # the share of the greatest interlock that needs no clamping
+    spacing: float = 2 / 3  # of the height: turns a smeared strain into a crack's width
+    grip: float = 0.1  # the share of the greatest interlock that needs no clamping
     wedge: float = 1.3  # the stiffness of faces that ride up on each other
 
 
@@ -26,22 +27,26 @@ _FIELDS = "K G E nu ft fc Gf overlap peak biaxial dx dy spacing roughness interl
 LAW = np.dtype([(name, "f8") for name in _FIELDS.split()], align=True)
 
 
+def roughness(fc: float, aggregate_size: float) -> float:
+    """Return the width in mm against which a crack's is measured (Vecchio and Collins 1986)."""
+    return (effective_aggregate(fc, aggregate_size) + 16) / 24
+
+
 def crack_laws(
-    concrete: ConcreteParameters, dx: Floats, dy: Floats, ft: Floats
+    concrete: ConcreteParameters, dx: Floats, dy: Floats, ft: Floats, height: float
 ) -> NDArray[np.void]:
-    """Return a law for each element of these sides and tensile strengths."""
+    """Return a law for each element of these sides and tensile strengths, in a beam so high."""
     laws = np.repeat(elastic_law(concrete.Ec, concrete.poisson_ratio), len(dx))
     laws["dx"], laws["dy"], laws["ft"] = dx, dy, ft
     laws["fc"], laws["Gf"] = concrete.fc, concrete.Gf
     laws["overlap"] = final_overlap(concrete.fc, concrete.Gc or curves.crushing_energy(concrete.fc))
     laws["peak"] = curves.peak_strain(concrete.fc, concrete.Ec)
     laws["biaxial"] = (concrete.biaxial_ratio - 1) / 0.16
-    # Cracks run through the aggregate of strong concrete: CSA A23.3-04, clause 11.3.6.4.
-    aggregate = concrete.aggregate_size * min(max((70 - concrete.fc) / 10, 0.0), 1.0)
-    laws["roughness"] = (aggregate + 16) / 24
+    laws["roughness"] = roughness(concrete.fc, concrete.aggregate_size)
     # It is √fc at 30 MPa, and grows as the cube root: Li, Maekawa and Okamura (1989).
     laws["interlock"] = math.sqrt(30) * (concrete.fc / 30) ** (1 / 3)
     laws["spacing"], laws["grip"], laws["wedge"] = INTERLOCK
+    laws["spacing"] *= height
     return laws
 
 

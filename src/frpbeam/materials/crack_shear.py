@@ -1,7 +1,8 @@
 """Aggregate interlock on a crack: a grip that needs no clamping, and faces that wedge apart.
 
 Both weaken with the crack's width, which is taken from the step before. As in the modified
-compression field theory, that width is the smeared strain times a spacing.
+compression field theory, that width is the smeared strain times a spacing, which grows with the
+beam: hence a size effect.
 """
 
 import math
@@ -37,7 +38,7 @@ def grip(law: Record, opening: float, pressure: float, slip: float) -> tuple[flo
 
 
 @kernel
-def wedge(law: Record, opening: float, overlap: float) -> tuple[float, float]:
+def wedge(law: Record, opening: float, band: float, overlap: float) -> tuple[float, float]:
     """Return the stress, and its slope, once the slip exceeds the opening by `overlap`.
 
     The faces meet at 45°, so it is both a shear and a pressure. Its stiffness falls in inverse
@@ -45,7 +46,7 @@ def wedge(law: Record, opening: float, overlap: float) -> tuple[float, float]:
     """
     if overlap <= 0 or opening <= 0:
         return 0.0, 0.0
-    softened = opening + 4 * law.Gf / (law.ft * law.spacing)  # a hairline crack has no faces yet
+    softened = opening + 4 * law.Gf / (law.ft * band)  # a hairline crack has no faces yet
     most = greatest_interlock(law, opening)
     return _saturate(
         overlap, most * opening / softened, most * softened / (law.wedge * law.interlock)

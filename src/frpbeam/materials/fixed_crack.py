@@ -105,7 +105,8 @@ def concrete_stress(law: Record, old: Record, new: Record, strain: Vector, theta
             clamping = max(clamping, old.along.stress)
         tau, gg = grip(law, opening, max(-clamping, 0.0), slip)
         first = old.across.opening >= old.along.opening
-        push, rate = wedge(law, opening, abs(slip) - max(across if first else along, 0.0))
+        band = new.across.band if first else new.along.band
+        push, rate = wedge(law, opening, band, abs(slip) - max(across if first else along, 0.0))
         sense = 1.0 if slip > 0 else -1.0
         tau, gg = tau + sense * push, gg + rate
         if first:

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from frpbeam.model.beam import Beam
+from frpbeam.model.layout import reach_of
 from frpbeam.model.strengthening import Pretensioned
 
 Kind = Literal[
@@ -11,6 +12,8 @@ Kind = Literal[
     "nsm_flexure",
     "unstrengthened_flexure",
     "shear_without_stirrups",
+    "shear_with_stirrups",
+    "short_span_shear",
     "nsm_shear",
     "prestressed_plate",
     "bonded_shear",
@@ -57,6 +60,8 @@ KINDS: dict[Kind, str] = {
     "nsm_flexure": "beams with NSM FRP in flexure",
     "unstrengthened_flexure": "unstrengthened beams in flexure",
     "shear_without_stirrups": "beams without stirrups in shear",
+    "shear_with_stirrups": "beams with stirrups in shear",
+    "short_span_shear": "short spans in shear",
     "nsm_shear": "beams with NSM FRP in shear",
     "prestressed_plate": "beams with a prestressed plate",
     "bonded_shear": "beams with bonded FRP in shear",
@@ -71,12 +76,23 @@ def kind_of(beam: Beam, failure_mode: str | None) -> Kind | None:
         return None
     scheme = schemes.pop() if schemes else None
     if scheme == "nsm_shear" or scheme == "bonded_shear":
-        return scheme
+        return None if beam.loading.uniform else scheme
     if failure_mode == "shear":
-        return None if scheme or beam.stirrups else "shear_without_stirrups"
+        return None if scheme or beam.loading.uniform else _kind_of_web(beam)
     if any(isinstance(item, Pretensioned) and item.anchored for item in beam.strengthening):
         return "anchored_flexure" if scheme == "bonded_flexure" else None
     return scheme or "unstrengthened_flexure"
+
+
+def _kind_of_web(beam: Beam) -> Kind:
+    points = beam.loading.points
+    arm = max(points)
+    if beam.span.support == "simple":
+        arm = max(min(x, beam.span.length - x) for x in points)
+        arm = arm if len(points) > 1 else beam.span.length - arm
+    if reach_of(beam, arm).strut_share(max(layer.depth for layer in beam.bars)) > 0.5:
+        return "short_span_shear"
+    return "shear_with_stirrups" if beam.stirrups else "shear_without_stirrups"
 
 
 def _has_untested_details(beam: Beam) -> bool:
@@ -89,19 +105,21 @@ def _has_untested_details(beam: Beam) -> bool:
     )
 
 
-def is_large_or_strong(beam: Beam) -> bool:
-    """Tell a beam whose shear strength without stirrups the FE overpredicts."""
-    return max(layer.depth for layer in beam.bars) > 600 or beam.concrete.fc > 60
+def _measured(method: str, kind: Kind | None, failure_mode: str | None) -> Accuracy | None:
+    """The fibre method takes its load in shear from the closed-form best estimate."""
+    by = "best_estimate" if (method, failure_mode) == ("fibre", "shear") else method
+    return kind and MEASURED.get((by, kind))
+
+
+def _other_preset(beam: Beam, method: str) -> bool:
+    return method != "best_estimate" and beam.analysis.preset_in_force != "default"
 
 
 def load_range(beam: Beam, method: str, failure_mode: str | None) -> tuple[float, float] | None:
     """Return the shares of a result's peak load between which 90% of such tests fell."""
-    if failure_mode in (None, "deflection_limit") or beam.analysis.preset_in_force != "default":
+    if failure_mode in (None, "deflection_limit") or _other_preset(beam, method):
         return None
-    kind = kind_of(beam, failure_mode)
-    if kind == "shear_without_stirrups" and is_large_or_strong(beam):
-        return None  # such tests fell far below the range of the rest
-    found = kind and MEASURED.get((method, kind))
+    found = _measured(method, kind_of(beam, failure_mode), failure_mode)
     return found.middle if found else None
 
 
@@ -109,14 +127,14 @@ def accuracy_statement(beam: Beam, method: str, failure_mode: str | None) -> str
     """Return what tests say of a result's peak load, or that they say nothing."""
     if failure_mode is None:
         return "The analysis found no capacity, so no measured accuracy applies."
-    if (preset := beam.analysis.preset_in_force) != "default":
-        return f"There is no measured accuracy for the preset {preset}."
+    if _other_preset(beam, method):
+        return f"There is no measured accuracy for the preset {beam.analysis.preset_in_force}."
     if (kind := kind_of(beam, failure_mode)) is None:
         return (
             "There is no measured accuracy for this beam: the method has not been compared with "
             "tests that have its combination of strengthening, loading and failure mode."
         )
-    if (found := MEASURED.get((method, kind))) is None:
+    if (found := _measured(method, kind, failure_mode)) is None:
         return f"There is no measured accuracy for this method on {KINDS[kind]}."
     spread = "" if found.cov is None else f" with a COV of {found.cov:.2f}"
     sentences = (

@@ -1,7 +1,7 @@
 """The [concrete] table, and the properties that follow from its strength."""
 
 from dataclasses import dataclass
-from math import sqrt
+from math import log, sqrt
 from typing import Annotated, Any
 
 from frpbeam.model.errors import Faults, InputError
@@ -13,13 +13,29 @@ GRADES = tuple(f"C{cube}" for cube in range(15, 85, 5))
 
 
 def tensile_strength(fc: float) -> float:
-    """Return ft in MPa. CEB-FIP Model Code 1990, as Liu et al. (2024) eq. 3a."""
-    return float(1.4 * ((fc - 8) / 10) ** (2 / 3))
+    """Return ft in MPa. CEB-FIP Model Code 1990, as Liu et al. (2024) eq. 3a.
+
+    From 57 MPa it grows more slowly: fib Model Code 2010, eq. 5.1-3b.
+    """
+    return float(min(1.4 * ((fc - 8) / 10) ** (2 / 3), 2.12 * log(1 + fc / 10)))
+
+
+def effective_aggregate(fc: float, da: float) -> float:
+    """Return the size that a crack goes round, in mm. CSA A23.3-04, clause 11.3.6.4.
+
+    From 60 to 70 MPa, cracks come to run through the stones.
+    """
+    return da * min(max((70 - fc) / 10, 0.0), 1.0)
 
 
 def fracture_energy(fc: float, da: float) -> float:
-    """Return Gf in N/mm. CEB-FIP Model Code 1990, as Liu et al. (2024) eq. 3b, which is in N/m."""
-    return float((0.0469 * da**2 - 0.5 * da + 26) * (fc / 10) ** 0.7 / 1000)
+    """Return Gf in N/mm. CEB-FIP Model Code 1990, as Liu et al. (2024) eq. 3b, which is in N/m.
+
+    Stones that break no longer bridge a crack, so it loses their part, and gains nothing above
+    70 MPa. That is our reading, checked on shear tests: see docs/theory.md.
+    """
+    size = effective_aggregate(fc, da)
+    return float((0.0469 * size**2 - 0.5 * size + 26) * (min(fc, 70) / 10) ** 0.7 / 1000)
 
 
 def elastic_modulus(fc: float) -> float:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from math import ceil, floor, radians, sin, tan
+from typing import NamedTuple
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Stirrups
@@ -10,6 +11,7 @@ from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, 
 Place = tuple[float, float]
 
 _RIBBON = 0.125  # of the height: the most of the beam's length that one ribbon stands for
+SHORT_SPAN, LONG_SPAN = 2.2, 2.5  # clear shear spans over d; calibrated: see docs/theory.md
 
 
 def positions(beam: Beam, item: Stirrups | NsmShear) -> list[float]:
@@ -30,6 +32,32 @@ def stirrup_depths(beam: Beam) -> tuple[float, float]:
     """Return the depths of a stirrup's two ends: at the outer bars, or at the same cover."""
     depths = [layer.depth for layer in beam.bars]
     return min(*depths, beam.section.height - max(depths)), max(depths)
+
+
+class Reach(NamedTuple):
+    """A shear span as a strut would cross it: its length `arm`, and the pads at its two ends."""
+
+    arm: float
+    support_pad: float
+    load_pad: float
+
+    @property
+    def clear(self) -> float:
+        """The length between the pads."""
+        return max(self.arm - (self.support_pad + self.load_pad) / 2, 0.0)
+
+    def strut_share(self, depth: float) -> float:
+        """Return 1 if a direct strut outlasts diagonal cracking, 0 if not, or a share between.
+
+        This is the far side of Kani's (1966) valley.
+        """
+        return min(max((LONG_SPAN - self.clear / depth) / (LONG_SPAN - SHORT_SPAN), 0.0), 1.0)
+
+
+def reach_of(beam: Beam, arm: float) -> Reach:
+    """Return the shear span whose greatest moment is `arm` times its greatest shear."""
+    seat = beam.support_width if beam.span.support == "simple" else 0.0
+    return Reach(arm, seat, beam.plate_width if beam.loading.points else 0.0)
 
 
 def unit_shear(beam: Beam, x: float) -> float:

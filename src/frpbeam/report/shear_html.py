@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from frpbeam.model.accuracy import accuracy_statement
 from frpbeam.model.beam import Beam
 from frpbeam.report import inputs, shear_plots, shear_summary, shear_words, style, words
 from frpbeam.report.elevation import draw_elevation
@@ -15,7 +16,7 @@ from frpbeam.shear.truss_arch import UNSAFE
 
 def shear_page(result: ShearCapacity) -> str:
     """Return the whole report as one page that needs no other file."""
-    beam = result.beam
+    beam, names = result.beam, shear_summary.in_order(result)
     with style.house_style():
         figures = {"elevation": draw_elevation(beam), "section": draw_section(beam)}
         if nsm_zones(beam):
@@ -23,10 +24,11 @@ def shear_page(result: ShearCapacity) -> str:
         return render(
             "shear.html",
             figures=figures,
+            accuracy=accuracy_statement(beam, "best_estimate", "shear"),
             bonded=bool(bonded_zones(beam)),
-            table=shear_summary.model_table(result),
+            table=shear_summary.model_table(result, names),
             table_note=shear_words.TABLE_NOTE,
-            notes=shear_summary.notes(result),
+            notes=shear_summary.notes(result, names),
             step_value=shear_summary.step_value,
             groups=_input_groups(beam),
             **_common(result),

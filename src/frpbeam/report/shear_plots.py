@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from frpbeam.report import shear_words as words
 from frpbeam.report import style
 from frpbeam.report.language import fill, translate
-from frpbeam.report.shear_summary import not_for_design
+from frpbeam.report.shear_summary import answers, in_order, not_for_design
 from frpbeam.report.summary import fixed
 from frpbeam.shear.cracks import nsm_zones
 from frpbeam.shear.result import ShearCapacity
@@ -26,7 +26,8 @@ def plot_shares(result: ShearCapacity, ax: Axes | None = None) -> Axes:
 
         size = (9, 1.5 + 0.3 * len(result.models))
         ax = pyplot.figure(figsize=size, layout="constrained").add_subplot()
-    models, rows = result.models.values(), np.arange(len(result.models))
+    names = in_order(result)
+    models, rows = [result.models[name] for name in names], np.arange(len(names))
     ends = np.zeros(len(rows))
     for (key, label), color in zip(words.SHARES.items(), _SHARE_COLORS, strict=True):
         widths = np.array([getattr(model, key) or 0.0 for model in models])
@@ -39,9 +40,10 @@ def plot_shares(result: ShearCapacity, ax: Axes | None = None) -> Axes:
     for row, end in zip(rows, ends, strict=True):
         offset = {"xytext": (3, 0), "textcoords": "offset points"}
         ax.annotate(fixed(end), (end, row), va="center", bbox=backing, **offset)  # type: ignore[arg-type]
-    ax.set_yticks(rows, [_label(result, name) for name in result.models])
+    ax.set_yticks(rows, [_label(result, name) for name in names])
     ax.tick_params(axis="y", length=0, labelcolor=style.INK)
-    ax.get_yticklabels()[list(result.models).index(result.recommended)].set_fontweight("bold")
+    for text in ax.get_yticklabels()[: len(answers(result))]:
+        text.set_fontweight("bold")
     ax.set(xlabel=translate(words.SHEAR_AXIS), xlim=(0, 1.1 * max(ends.max(), flexure)))
     ax.set_ylim(len(rows) - 0.4, -0.6)
     ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=5, frameon=False, borderaxespad=0)
@@ -101,8 +103,7 @@ def _figure(height: float) -> Figure:
 
 
 def _label(result: ShearCapacity, name: str) -> str:
-    model = result.models[name]
-    title = translate(model.title)
+    title = translate(result.models[name].title)
     if name == result.recommended:
         return fill(words.MARK_RECOMMENDED, title)
-    return fill(words.MARK_UNSAFE, title) if not_for_design(model) else title
+    return fill(words.MARK_UNSAFE, title) if not_for_design(name) else title

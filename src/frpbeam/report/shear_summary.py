@@ -1,33 +1,49 @@
 """A shear calculation in a few words, for the terminal, the report and a notebook alike."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from frpbeam.model.steps import Step
 from frpbeam.report import shear_words as words
 from frpbeam.report.language import fill, translate
 from frpbeam.report.summary import Row, fixed
+from frpbeam.shear.catalogue import BEST_ESTIMATE
 from frpbeam.shear.result import ModelCapacity, ShearCapacity
 
 _LARGER_UNITS = {"N": (1e3, "kN"), "N·mm": (1e6, "kN·m")}
 
 
 def shear_rows(result: ShearCapacity) -> list[Row]:
-    """Return the main results as labels and values."""
+    """Return the main results as labels and values: the best estimate, then the safe one."""
+    likely, between = result.models[BEST_ESTIMATE], result.best_estimate_range_kN
+    spread = fill(words.BETWEEN, *map(fixed, between)) if between else translate(words.NO_RANGE)
     return [
-        (translate(words.RECOMMENDED), translate(result.models[result.recommended].title)),
+        (translate(words.LIKELY), fill(words.MEAN, fixed(likely.total_kN))),
+        (translate(words.RANGE), spread),
         (translate(words.CAPACITY), fill(words.NOMINAL, fixed(result.capacity_kN))),
+        (translate(words.RECOMMENDED), translate(result.models[result.recommended].title)),
         (translate(words.SPAN), fill(words.FROM_TO, *result.governing_span_mm)),
-        (translate(words.SHEAR_LOAD), f"{fixed(result.shear_failure_load_kN)} kN"),
         (translate(words.SHEAR_AT_FLEXURE), f"{fixed(result.shear_at_flexural_capacity_kN)} kN"),
         (translate(words.FLEXURE_LOAD), f"{fixed(result.flexural_failure_load_kN)} kN"),
+        (translate(words.LIKELY_MODE), translate(words.OUTCOMES[result.likely_to_govern])),
         (translate(words.GOVERNS), translate(words.OUTCOMES[result.governs])),
     ]
 
 
-def model_table(result: ShearCapacity) -> list[list[str]]:
+def answers(result: ShearCapacity) -> list[str]:
+    """Return the names of the two models that lead."""
+    return [BEST_ESTIMATE, result.recommended]
+
+
+def in_order(result: ShearCapacity) -> list[str]:
+    """Return the name of every model, the two answers first."""
+    return list(dict.fromkeys([*answers(result), *result.models]))
+
+
+def model_table(result: ShearCapacity, names: Sequence[str]) -> list[list[str]]:
     """Return a header, then a row for each model that ends with the numbers of its `notes`."""
-    numbered, rows = notes(result), [list(map(translate, words.COLUMNS))]
-    for name, model in result.models.items():
+    numbered, rows = notes(result, names), [list(map(translate, words.COLUMNS))]
+    for name in names:
+        model = result.models[name]
         shares = (model.concrete_kN, model.stirrups_kN, model.frp_kN, model.arch_kN)
         values = (*shares, model.total_kN, model.failure_load_kN)
         own = sorted(numbered.index(note) + 1 for note in _notes_on(model, result))
@@ -41,15 +57,15 @@ def model_table(result: ShearCapacity) -> list[list[str]]:
     return rows
 
 
-def notes(result: ShearCapacity) -> list[str]:
-    """Return every model's warnings, each once, with the recommended model's first."""
-    models = [result.models[result.recommended], *result.models.values()]
+def notes(result: ShearCapacity, names: Sequence[str]) -> list[str]:
+    """Return these models' warnings, each once."""
+    models = (result.models[name] for name in names)
     return list(dict.fromkeys(note for model in models for note in _notes_on(model, result)))
 
 
-def not_for_design(model: ModelCapacity) -> bool:
-    """Say whether this is one of the truss-arch models."""
-    return model.arch_kN is not None
+def not_for_design(name: str) -> bool:
+    """Say whether this model gives a mean, or more."""
+    return name.startswith((BEST_ESTIMATE, "strut_and_tie", "truss_arch"))
 
 
 def step_value(step: Step) -> str:
@@ -76,5 +92,5 @@ def _marks(name: str, result: ShearCapacity) -> Iterator[str]:
         yield words.BEST
     if result.models[name].recalled:
         yield words.RECALLED
-    if not_for_design(result.models[name]):
+    if not_for_design(name):
         yield words.NOT_FOR_DESIGN

@@ -1,14 +1,19 @@
 """The phrases of the shear summary and charts. The terminal shows some, so all are ASCII."""
 
+LIKELY = "Best estimate"
+MEAN = "{} kN (a mean, not for design)"
+RANGE = "90% of such tests"
+BETWEEN = "{} to {} kN"
+NO_RANGE = "Too few have been compared"
+LIKELY_MODE = "Likely to govern"
 RECOMMENDED = "Recommended model"
-CAPACITY = "Shear capacity"
+CAPACITY = "Safe-side capacity"
 NOMINAL = "{} kN (nominal, no safety factors)"
 SPAN = "Governing shear span"
 FROM_TO = "{:g} to {:g} mm"
-SHEAR_LOAD = "Total load at shear failure"
 SHEAR_AT_FLEXURE = "Shear at flexural capacity"
 FLEXURE_LOAD = "Total load at flexural failure"
-GOVERNS = "Governs"
+GOVERNS = "Governs, on the safe side"
 OUTCOMES = {
     "shear": "Shear",
     "flexure": "Flexure",
@@ -23,6 +28,7 @@ TABLE_NOTE = (
     "Total is the shear capacity, and Load the sum of the applied loads that reaches it. "
     "Marks: (*) recommended, (R) rests on a recalled, unconfirmed formula, (!) not for design."
 )
+FOLDED = "Add --all-models for {} more models. The truss-arch, not for design, gives {} kN."
 LEFT_OUT = "Left out: {}"
 OTHER_SPAN = "By this model another shear span governs, from {:g} to {:g} mm."
 OTHER_PLACE = "By this model the beam fails from {:.0f} to {:.0f} mm, where the shear differs."

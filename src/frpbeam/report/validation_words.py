@@ -40,6 +40,8 @@ KINDS = {
     "nsm_flexure": "NSM FRP, flexure",
     "unstrengthened_flexure": "Unstrengthened, flexure",
     "shear_without_stirrups": "No stirrups, shear",
+    "shear_with_stirrups": "Stirrups, shear",
+    "short_span_shear": "Short span, shear",
     "nsm_shear": "NSM FRP, shear",
     "prestressed_plate": "Prestressed plate",
     "bonded_shear": "Bonded FRP, shear",

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from frpbeam.model.beam import Beam
 from frpbeam.model.steps import Scratch, Working
 from frpbeam.shear import statements
-from frpbeam.shear.catalogue import Model, models_for, recommended_for
+from frpbeam.shear.catalogue import BEST_ESTIMATE, Model, models_for, recommended_for
 from frpbeam.shear.cracks import Crack, trial_cracks
 from frpbeam.shear.flexure import flexure
-from frpbeam.shear.result import Governs, ModelCapacity, ShearCapacity
+from frpbeam.shear.result import ModelCapacity, ShearCapacity, governs
 from frpbeam.shear.shares import NotApplicable, Shares
 
 
@@ -38,11 +38,12 @@ def assess(beam: Beam) -> ShearCapacity:
     recommended, bending = recommended_for(beam), flexure(beam)
     best = trials[recommended]
     models = {name: _record(catalogue[name].title, trial) for name, trial in trials.items()}
-    general = statements.warnings(beam, best.crack, best.load, bending.load)
+    likely = trials[BEST_ESTIMATE].load
+    general = statements.warnings(beam, best.crack, best.load, likely, bending.load)
     return ShearCapacity(
         beam=beam,
         recommended=recommended,
-        governs=_governs(beam, best.load, bending.load),
+        governs=governs(beam, best.load, bending.load),
         shear_at_flexural_capacity_kN=best.crack.shear_at(bending.load) / 1000,
         flexural_capacity_kNm=bending.moment / 1e6,
         flexural_failure_load_kN=bending.load / 1000,
@@ -52,6 +53,11 @@ def assess(beam: Beam) -> ShearCapacity:
         warnings=(*general, *models[recommended].warnings),
         assumptions=tuple(statements.assumptions(beam, best.crack.web)),
     )
+
+
+def likely_load(beam: Beam) -> float:
+    """Return the total load in N at which the best estimate fails in shear."""
+    return weakest(models_for(beam)[BEST_ESTIMATE], trial_cracks(beam)).load
 
 
 def weakest(model: Model, cracks: Iterable[Crack]) -> Trial:
@@ -66,13 +72,6 @@ def weakest(model: Model, cracks: Iterable[Crack]) -> Trial:
     crack = min(cracks, key=load)
     work = crack.web.working()
     return Trial(crack, model.capacity(work, crack), work)
-
-
-def _governs(beam: Beam, shear_load: float, flexure_load: float) -> Governs:
-    """FRP that is not counted could lift the flexural load above the other."""
-    if shear_load <= flexure_load:
-        return "shear"
-    return "undetermined" if statements.uncounted_in_flexure(beam) else "flexure"
 
 
 def _record(title: str, trial: Trial) -> ModelCapacity:

@@ -1,4 +1,4 @@
-"""Every model under its name, and the one that is recommended."""
+"""Every model under its name, the one that is recommended, and the best estimate."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -9,11 +9,15 @@ from frpbeam.model.steps import Working
 from frpbeam.shear import (
     aci318,
     aci440,
+    best_estimate,
     bonded,
     chen_teng,
     eurocode2,
     gb50010,
+    mc2010,
     nsm_bond,
+    statics,
+    strut_and_tie,
     truss_arch,
     zhang,
 )
@@ -21,6 +25,7 @@ from frpbeam.shear.bonded import BondedTerm
 from frpbeam.shear.cracks import Crack, bonded_zones, nsm_zones
 from frpbeam.shear.dias_barros import dias_barros
 from frpbeam.shear.shares import FrpTerm, Shares
+from frpbeam.shear.web import web_of
 
 
 class Model(NamedTuple):
@@ -37,6 +42,9 @@ class _Terms(NamedTuple):
     title: str
     nsm: FrpTerm | None = None
     bonded: BondedTerm | None = None
+
+    def added_to(self, capacity: Callable[..., Shares]) -> Callable[[Working, Crack], Shares]:
+        return partial(capacity, frp_share=partial(bonded.share, nsm=self.nsm, bonded=self.bonded))
 
 
 _CODES = {
@@ -55,6 +63,7 @@ _BONDED_TERMS: dict[str, tuple[str, BondedTerm]] = {
     "chen_teng": ("Chen-Teng", chen_teng.frp_term),
 }
 _BEST_NSM, _BEST_BONDED = "parretti_nanni", "chen_teng"
+BEST_ESTIMATE = "best_estimate"
 _NO_BONDED = ", no bonded FRP"
 _TRUSS_ARCH = {
     "truss_arch": Model("Truss-arch", truss_arch.fitted),
@@ -66,23 +75,34 @@ _TRUSS_ARCH = {
 
 
 def models_for(beam: Beam) -> dict[str, Model]:
-    """Return each code alone and with each FRP term that the beam calls for; then the truss-arch.
+    """Return each code alone and with each FRP term that the beam calls for; then the others.
 
-    A model counts the FRP of the terms in its name, and its title says what it leaves out.
+    A model counts the FRP of the terms in its name, and its title says what it leaves out. The
+    best estimate counts the recommended terms, and its two parts come with no others.
     """
+    every, depth = list(_combinations(beam)), web_of(beam).d
+    chosen = next(terms for terms in every if terms.name == _recommended_terms(beam))
+    parts = {"mc2010": ("Model Code 2010", mc2010.capacity)}
+    if all(span.reach(beam).strut_share(depth) for span in statics.shear_spans(beam)):
+        parts["strut_and_tie"] = ("Strut and tie", strut_and_tie.capacity)
     models = {}
-    for code, (title, capacity) in _CODES.items():
-        for terms in _combinations(beam):
-            frp = partial(bonded.share, nsm=terms.nsm, bonded=terms.bonded)
-            models[code + terms.name] = Model(title + terms.title, partial(capacity, frp_share=frp))
+    for bases, offered in ((_CODES, every), (parts, (every[0], chosen))):
+        for code, (title, capacity) in bases.items():
+            for terms in offered:
+                models[code + terms.name] = Model(title + terms.title, terms.added_to(capacity))
+    models[BEST_ESTIMATE] = Model("Best estimate", chosen.added_to(best_estimate.capacity))
     left_out = _NO_BONDED if bonded_zones(beam) else ""
     return models | {name: Model(title + left_out, f) for name, (title, f) in _TRUSS_ARCH.items()}
 
 
-def recommended_for(beam: Beam, code: str = "aci318") -> str:
+def recommended_for(beam: Beam) -> str:
     """Return the model that overpredicts the fewest tests, and applies to every shear scheme."""
+    return "aci318" + _recommended_terms(beam)
+
+
+def _recommended_terms(beam: Beam) -> str:
     nsm = f"+{_BEST_NSM}" if nsm_zones(beam) else ""
-    return code + nsm + (f"+{_BEST_BONDED}" if bonded_zones(beam) else "")
+    return nsm + (f"+{_BEST_BONDED}" if bonded_zones(beam) else "")
 
 
 def _combinations(beam: Beam) -> Iterator[_Terms]:

@@ -5,11 +5,12 @@ forms where there is least, so each zone counts only for the part of the crack t
 """
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import radians, sin
 
 from frpbeam.model.beam import Beam
+from frpbeam.model.layout import Reach
 from frpbeam.model.steel import Stirrups
 from frpbeam.model.strengthening import BondedShear, NsmShear
 from frpbeam.shear import statics
@@ -31,7 +32,8 @@ class Crack:
     `stirrups` and `nsm` pair each zone met with the fraction of the crack that it covers, and
     `nsm_cover` is the fraction that any NSM covers. `bonded` pairs each stretch under bonded FRP
     with its fraction. The shear there is `unit_shear` times the total load, plus `weight_shear`
-    in N.
+    in N. A model that needs the moment takes it, likewise, at a section that is no nearer the
+    support than d. `relief` is the shear here over that at the section.
     """
 
     web: Web
@@ -42,6 +44,10 @@ class Crack:
     nsm_cover: float
     unit_shear: float
     weight_shear: float
+    unit_moment: float
+    weight_moment: float
+    relief: float
+    reach: Reach
     bonded: tuple[tuple[Layers, float], ...] = ()
 
     @property
@@ -56,6 +62,22 @@ class Crack:
     def shear_at(self, load: float) -> float:
         """Return the shear under a total `load`, both in N."""
         return self.unit_shear * load + self.weight_shear
+
+    def moment_at(self, shear: float) -> float:
+        """Return the moment in N·mm at the section, when the shear there is `shear`."""
+        return self.unit_moment * self.load_at(shear * self.relief) + self.weight_moment
+
+    @property
+    def flattest_fibres(self) -> float:
+        """The least angle of any FRP that it meets, in degrees."""
+        sheets = (item.angle for layers, _ in self.bonded for item in layers)
+        return min((*sheets, *(item.angle for item, _ in self.nsm)), default=90.0)
+
+    @property
+    def meets_loose_frp(self) -> bool:
+        """Whether it meets FRP that only bond holds at both ends."""
+        sides = (item.scheme == "side" for layers, _ in self.bonded for item in layers)
+        return bool(self.nsm) or any(sides)
 
     def frp_ratio(self, item: NsmShear) -> float:
         """Return the FRP ratio around `item`: its own, or more where zones overlap."""
@@ -79,14 +101,21 @@ def bonded_zones(beam: Beam) -> list[BondedShear]:
 
 
 def trial_cracks(beam: Beam) -> list[Crack]:
-    """Return the cracks that could govern. Of those alike in a span, the most loaded is kept."""
+    """Return the cracks that could govern. Of those alike in a span, the most loaded is kept.
+
+    Between point loads it takes the greatest of their moments too.
+    """
     web = web_of(beam)
     cracks: dict[object, Crack] = {}
     for span in statics.shear_spans(beam):
         for foot in _feet(beam, span, CRACK_LENGTH * web.d):
             crack = _crack(beam, web, span, foot)
             met = crack.stirrups, crack.nsm, crack.nsm_cover, crack.bonded
-            cracks.setdefault((span, met), crack)
+            kept = cracks.setdefault((span, met), crack)
+            if not beam.loading.uniform and crack.unit_moment > kept.unit_moment:
+                cracks[span, met] = replace(
+                    kept, unit_moment=crack.unit_moment, weight_moment=crack.weight_moment
+                )
     return list(cracks.values())
 
 
@@ -112,6 +141,8 @@ def _crack(beam: Beam, web: Web, span: ShearSpan, foot: float) -> Crack:
     stirrups = [(zone, covered([beam.zone(zone)])) for zone in beam.stirrups]
     nsm = [(item, covered([beam.zone(item)])) for item in nsm_zones(beam)]
     loaded = foot if beam.loading.uniform else (span.near + span.far) / 2
+    section = span.x(max(foot, min(web.d, span.far / 2)))
+    shear = span.direction * statics.shear(beam, span.x(loaded))
     return Crack(
         web=web,
         span=span,
@@ -119,8 +150,12 @@ def _crack(beam: Beam, web: Web, span: ShearSpan, foot: float) -> Crack:
         stirrups=tuple(pair for pair in stirrups if pair[1]),
         nsm=tuple(pair for pair in nsm if pair[1]),
         nsm_cover=covered(beam.zone(item) for item, _ in nsm),
-        unit_shear=span.direction * statics.shear(beam, span.x(loaded)),
+        unit_shear=shear,
         weight_shear=span.direction * statics.weight_shear(beam, span.x(foot)),
+        unit_moment=statics.moment(beam, section),
+        weight_moment=statics.weight_moment(beam, section),
+        relief=shear / abs(statics.shear(beam, section)) if beam.loading.uniform else 1.0,
+        reach=span.reach(beam),
         bonded=tuple(_stretches(beam, extent, length)),
     )
 

@@ -3,11 +3,21 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+from frpbeam.model.accuracy import load_range
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import RESULT_FORMAT
 from frpbeam.model.steps import Step
+from frpbeam.shear.catalogue import BEST_ESTIMATE
+from frpbeam.shear.statements import uncounted_in_flexure
 
 Governs = Literal["shear", "flexure", "undetermined"]
+
+
+def governs(beam: Beam, shear_load: float, flexure_load: float) -> Governs:
+    """Return the weaker mode. FRP that is not counted could lift the flexural load."""
+    if shear_load <= flexure_load:
+        return "shear"
+    return "undetermined" if uncounted_in_flexure(beam) else "flexure"
 
 
 @dataclass(frozen=True)
@@ -63,6 +73,24 @@ class ShearCapacity:
         return self.models[self.recommended].total_kN
 
     @property
+    def best_estimate_kN(self) -> float:
+        """The shear at which a test would most likely fail. It is not for design."""
+        return self.models[BEST_ESTIMATE].total_kN
+
+    @property
+    def best_estimate_range_kN(self) -> tuple[float, float] | None:
+        """Where 90% of tests of this kind fell, if enough were compared."""
+        if not (shares := load_range(self.beam, BEST_ESTIMATE, "shear")):
+            return None
+        return shares[0] * self.best_estimate_kN, shares[1] * self.best_estimate_kN
+
+    @property
+    def likely_to_govern(self) -> Governs:
+        """The mode of failure by the best estimate."""
+        shear_load = self.models[BEST_ESTIMATE].failure_load_kN
+        return governs(self.beam, shear_load, self.flexural_failure_load_kN)
+
+    @property
     def shear_failure_load_kN(self) -> float:
         """The total load at which the recommended model fails in shear."""
         return self.models[self.recommended].failure_load_kN
@@ -74,18 +102,22 @@ class ShearCapacity:
 
     def to_dict(self) -> dict[str, Any]:
         """Return the result as `--json` prints it."""
+        likely = self.best_estimate_range_kN
         return {
             "format": RESULT_FORMAT,
             "name": self.beam.name,
             "basis": "nominal",
             "recommended": self.recommended,
             "capacity_kN": self.capacity_kN,
+            "best_estimate_kN": self.best_estimate_kN,
+            "best_estimate_range_kN": list(likely) if likely else None,
             "governing_span_mm": list(self.governing_span_mm),
             "shear_failure_load_kN": self.shear_failure_load_kN,
             "shear_at_flexural_capacity_kN": self.shear_at_flexural_capacity_kN,
             "flexural_capacity_kNm": self.flexural_capacity_kNm,
             "flexural_failure_load_kN": self.flexural_failure_load_kN,
             "governs": self.governs,
+            "likely_to_govern": self.likely_to_govern,
             "warnings": list(self.warnings),
             "assumptions": list(self.assumptions),
             "not_applicable": dict(self.not_applicable),

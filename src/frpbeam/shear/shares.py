@@ -9,6 +9,7 @@ from frpbeam.model.strengthening import NsmShear
 from frpbeam.shear.cracks import Crack
 
 GEOMETRY = Source("Crack geometry", "rederived")
+FITTED = Source("Fitted to tests by this program")
 
 # The shear in N that one NSM zone would carry if it covered the whole crack. Its last step is Vf.
 FrpTerm = Callable[[Working, Crack, NsmShear], float]
@@ -21,7 +22,7 @@ class NotApplicable(Exception):
 
 
 class Shares(NamedTuple):
-    """The parts of a shear capacity, in N. Only the truss-arch model has an arch."""
+    """The parts of a shear capacity, in N. Only some models have an arch."""
 
     concrete: float
     stirrups: float

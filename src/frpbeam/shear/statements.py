@@ -15,7 +15,7 @@ from frpbeam.shear.web import Web, tension_bars
 Sentences = Iterator[str]
 
 # Defaults of the beam that no shear formula uses. The tensile strength has another one here.
-_UNUSED = ("concrete's modulus", "tensile strength is", "largest aggregate", "fracture energy")
+_UNUSED = ("tensile strength is", "fracture energy")
 
 
 def uncounted_in_flexure(beam: Beam) -> list[str]:
@@ -31,12 +31,19 @@ def recalled(steps: Sequence[Step]) -> Sentences:
         yield f"{clause} is recalled, not confirmed: check the steps so marked against the source."
 
 
-def warnings(beam: Beam, crack: Crack, shear_load: float, flexure_load: float) -> Sentences:
+def warnings(
+    beam: Beam, crack: Crack, shear_load: float, likely_load: float, flexure_load: float
+) -> Sentences:
     """Yield what holds for every model. `crack` and the loads in N are the recommended one's."""
     if kinds := uncounted_in_flexure(beam):
         yield (
             f"The {in_words(kinds, 'and')} FRP is NOT counted, in flexure or in shear. The "
             "strengthened beam can reach a higher shear than its flexural capacity here suggests."
+        )
+    if likely_load < shear_load:
+        yield (
+            f"The best estimate fails at a load of {likely_load / 1000:.1f} kN, sooner than the "
+            "recommended model. That model is not on the safe side for this beam."
         )
     yield from _loads(beam, shear_load, flexure_load)
     yield from _layout(beam, crack)
@@ -131,6 +138,10 @@ def assumptions(beam: Beam, web: Web) -> Sentences:
         yield "Failure loads are in addition to the span's own weight, at 25 kN per cubic metre."
     else:
         yield "The beam's own weight is left out."
+    yield (
+        "The best estimate is a mean of tests, and half of all beams fail below it. In a short "
+        "span it rests on bars that are fully anchored behind the supports."
+    )
     yield "Flexure is by ACI 318's stress block, with no strain hardening and no FRP."
     yield from (text for text in beam.assumptions() if not any(key in text for key in _UNUSED))
 
@@ -142,6 +153,6 @@ def _concrete(beam: Beam) -> Sentences:
         cube += " (strength / 0.8)"
     tensile = "the given tensile strength" if concrete.tensile_strength else "ft = 0.395 fcu^0.55"
     yield (
-        f"ACI 318 and Eurocode 2 use the cylinder strength, {concrete.fc:.4g} MPa. GB 50010 and "
+        f"Most models use the cylinder strength, {concrete.fc:.4g} MPa. GB 50010 and "
         f"the truss-arch model use {cube}, with fc = 0.76 fcu and {tensile}."
     )

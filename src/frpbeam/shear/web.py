@@ -19,6 +19,7 @@ class Web:
     cover: float
     As: float
     concrete: Concrete
+    Es: float
 
     @property
     def net_height(self) -> float:
@@ -49,6 +50,7 @@ def web_of(beam: Beam) -> Web:
         cover=min(section.height - layer.depth - layer.db / 2 for layer in tension),
         As=area,
         concrete=beam.concrete,
+        Es=sum(layer.As * layer.Es for layer in tension) / area,
     )
 
 

@@ -5,9 +5,8 @@ from dataclasses import replace
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import Analysis, ProgressCallback
 from frpbeam.model.table import read_choice
-from frpbeam.shear.capacity import weakest
-from frpbeam.shear.catalogue import models_for, recommended_for
-from frpbeam.shear.cracks import trial_cracks
+from frpbeam.shear.best_estimate import PLAINLY
+from frpbeam.shear.capacity import likely_load
 from frpbeam.shear.flexure import flexure
 
 METHODS = ("fe", "fibre")
@@ -23,10 +22,10 @@ def run_method(beam: Beam, method: str, progress: ProgressCallback | None = None
     if read_choice(method, METHODS, "method") == "fe":
         from frpbeam import fe
 
-        return _with_shear_margin(_with_residual(fe.analyze(beam, progress)))
+        return _with_second_opinion(_with_residual(fe.analyze(beam, progress)))
     from frpbeam import fibre
 
-    return _with_shear_margin(_with_residual(fibre.analyze(beam, progress)))
+    return _with_second_opinion(_with_residual(fibre.analyze(beam, progress)))
 
 
 def _with_residual(result: Analysis) -> Analysis:
@@ -43,11 +42,17 @@ def _with_residual(result: Analysis) -> Analysis:
     return replace(result, residual_load_kN=residual, assumptions=(*result.assumptions, _RESIDUAL))
 
 
-def _with_shear_margin(result: Analysis) -> Analysis:
-    """Add how near shear was, by Eurocode 2, whose mean is the nearest to tests. Sort them all."""
-    beam, margins = result.beam, dict(result.margins)
+def _with_second_opinion(result: Analysis) -> Analysis:
+    """Add how near shear was by the best estimate, and say if the result is far beyond that."""
+    margins, warnings = dict(result.margins), result.warnings
+    peak, likely = result.peak_load_kN, likely_load(result.beam) / 1000
     if result.failure_mode not in (None, "shear"):
-        model = models_for(beam)[recommended_for(beam, "eurocode2")]
-        load = weakest(model, trial_cracks(beam)).load / 1000
-        margins["shear"] = result.peak_load_kN / load if load > result.peak_load_kN else 1.0
-    return replace(result, margins=dict(sorted(margins.items(), key=lambda item: -item[1])))
+        margins["shear"] = peak / likely if likely > peak else 1.0
+    if result.failure_mode and peak > PLAINLY * likely:
+        doubt = (
+            f"This result carries {peak:.1f} kN, but the closed-form best estimate fails in shear "
+            f"at {likely:.1f} kN. Rely on the lower load, and see `frpbeam shear`."
+        )
+        warnings = (doubt, *warnings)
+    margins = dict(sorted(margins.items(), key=lambda item: -item[1]))
+    return replace(result, margins=margins, warnings=warnings)

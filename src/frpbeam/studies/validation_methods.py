@@ -137,7 +137,7 @@ def _sheared(specimen: Specimen, method: str) -> Row:
     if not beam.strengthening:  # a control beam takes the code's value alone
         name = name.partition("+")[0]
     if (model := result.models.get(name)) is None:
-        raise InputError(result.not_applicable.get(name, f"{name} is not for this strengthening"))
+        raise InputError(result.not_applicable.get(name, f"{name} is not for this beam"))
     if model.failure_load_kN <= 0:
         raise InputError("the beam is predicted to carry no load")
     pairs = _peaks(specimen, model.failure_load_kN)

@@ -87,10 +87,11 @@ def shear(beam: Beam) -> Json:
             {
                 "name": name,
                 "label": fill(
-                    MARK_UNSAFE if shear_summary.not_for_design(model) else "{}",
+                    MARK_UNSAFE if shear_summary.not_for_design(name) else "{}",
                     translate(model.title),
                 ),
                 "recommended": name == result.recommended,
+                "leads": name in shear_summary.answers(result),
                 "warnings": _said(model.warnings),
             }
             | {key: getattr(model, key) for key in shares}

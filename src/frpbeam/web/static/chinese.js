@@ -80,6 +80,7 @@ export const CHINESE = {
   "FRP debonding": "FRP 剥离",
   "Concrete crushing": "混凝土压碎",
   "Steel rupture": "钢筋拉断",
+  "Other models ({})": "其他模型（{}）",
   "Shear failure": "剪切破坏",
   "Deflection limit": "达到挠度限值",
   "Stopped early": "计算中止",

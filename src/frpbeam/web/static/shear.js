@@ -1,4 +1,4 @@
-// The shear models, side by side.
+// The best estimate and the safe capacity, with the other models folded away.
 
 import { fill, fixed, hook, html } from "./dom.js";
 import { say } from "./language.js";
@@ -30,8 +30,7 @@ function row(model, greatest, recalled) {
   return [figures, first && html("tr", { class: "remarks" }, remarks)];
 }
 
-function view({ result, models, rows, warnings }) {
-  const greatest = Math.max(...models.map(({ total_kN }) => total_kN));
+function table(models, greatest, result) {
   const head = html(
     "tr",
     {},
@@ -40,11 +39,24 @@ function view({ result, models, rows, warnings }) {
     html("th", { class: "number" }, say("Total (kN)")),
   );
   const body = models.map((model) => row(model, greatest, result.models[model.name]?.recalled));
-  return [
-    warningList(warnings),
-    html("table", {}, html("thead", {}, head), html("tbody", {}, body)),
-    rowsTable(rows),
-  ];
+  return html("table", {}, html("thead", {}, head), html("tbody", {}, body));
+}
+
+let othersOpen = false; // the view is drawn again at every edit
+
+function view({ result, models, rows, warnings }) {
+  const greatest = Math.max(...models.map(({ total_kN }) => total_kN));
+  const answers = models.filter(({ leads }) => leads).reverse();
+  const others = models.filter(({ leads }) => !leads);
+  const rest = html(
+    "details",
+    { "data-test": "shear-others" },
+    html("summary", {}, say("Other models ({})", others.length)),
+    table(others, greatest, result),
+  );
+  rest.open = othersOpen;
+  rest.addEventListener("toggle", () => (othersOpen = rest.open));
+  return [rowsTable(rows), warningList(warnings), table(answers, greatest, result), rest];
 }
 
 export function startShear() {

@@ -1,0 +1,73 @@
+"""The end of a slender shear span: a diagonal crack that opens until it runs through the arch.
+
+The mesh's crack stops short of the compression face, and an arch over it carries on to as much as
+twice the load. In a test the crack runs on, unless the span is short enough for the strut to pass
+clear of it (Kani 1966; Muttoni and Fernández Ruiz 2008). docs/theory.md has the calibration.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpbeam.fe.discretise import Discretised
+from frpbeam.materials.crack_law import roughness
+from frpbeam.model.layout import reach_of
+from frpbeam.model.result import Floats
+
+_PLAIN = 0.6  # of the faces' roughness: interlock is then down to a third
+_CLAMPED = 2.5  # mm more, for each time that the web has the least stirrups
+_LEAST_STIRRUPS = 0.08  # of √fc: fib Model Code 2010, eq. 7.13-9
+_FRP_STRAIN = 0.004  # ACI 440.2R-17, 11.4.1
+_WEB_TOP = 0.8  # of the height: above it the cover may spall
+
+
+class ArchGauge:
+    """Reads how much deeper the web has become, as testers do to find a diagonal crack."""
+
+    def __init__(self, model: Discretised) -> None:
+        self._mesh = mesh = model.mesh
+        self._rows = (
+            int(mesh.ys.searchsorted(mesh.cover + 1e-6)) - 1,
+            int(np.abs(mesh.ys - _WEB_TOP * mesh.ys[-1]).argmin()),
+        )
+        self._per_mm = np.zeros(mesh.shape[0])
+        concrete, shears = model.beam.concrete, model.column_shears.round(9)
+        plain = _PLAIN * roughness(concrete.fc, concrete.da)
+        for side in (shears > 0, shears < 0):
+            if side.any():
+                least = _clamping(model, side) / (_LEAST_STIRRUPS * concrete.fc**0.5)
+                self._per_mm[side] = _slenderness(model, side) / (plain + _CLAMPED * least)
+
+    def openings(self, u: Floats) -> Floats:
+        """Return the vertical opening of the cracks in each column, in mm."""
+        low, high = self._mesh.nodal(u)[:, self._rows, 1].T
+        return np.convolve(high - low, [0.5, 0.5], "valid")
+
+    def ratios(self, u: Floats) -> Floats:
+        """Return how near each column's crack is to running through, which it does at 1."""
+        return self.openings(u) * self._per_mm
+
+
+def _slenderness(model: Discretised, side: NDArray[np.bool_]) -> float:
+    """Return 0 for a shear span whose arch stands, 1 for one that loses it, or a share between."""
+    mesh, shears = model.mesh, np.abs(model.column_shears[side])
+    arm = shears @ np.diff(mesh.xs)[side] / shears.max()  # the greatest moment over that shear
+    return 1 - reach_of(model.beam, float(arm)).strut_share(mesh.ys[-1] - mesh.cover)
+
+
+def _clamping(model: Discretised, side: NDArray[np.bool_]) -> Floats:
+    """Return the stress that stirrups and FRP can put on the web, within a depth of each column."""
+    mesh = model.mesh
+    xs, runs, depth = mesh.centres[side], np.diff(mesh.xs)[side], mesh.ys[-1] - mesh.cover
+
+    def nearness(x: float) -> Floats:
+        return np.maximum(1 - np.abs(xs - x) / depth, 0)
+
+    force = np.zeros(len(xs))
+    for piece in (line.piece for line in model.lines if line.piece.crosses_web):
+        run, rise = np.subtract(piece.end, piece.start)
+        if xs[0] - runs[0] / 2 <= (x := piece.start[0] + run / 2) <= xs[-1] + runs[-1] / 2:
+            frp = piece.modulus * min(piece.rupture_strain, _FRP_STRAIN)
+            stress = frp if piece.is_frp else piece.yield_strength
+            force += nearness(x) * piece.area * stress * abs(rise) / np.hypot(run, rise)
+    stress_on_web: Floats = force / [nearness(x) @ runs for x in xs] / model.beam.section.width
+    return stress_on_web

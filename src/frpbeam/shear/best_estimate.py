@@ -1,0 +1,29 @@
+"""The shear at which a test would most likely fail: the section's, or a direct strut's if more."""
+
+from frpbeam.model.layout import LONG_SPAN, SHORT_SPAN
+from frpbeam.model.steps import Working
+from frpbeam.shear import mc2010, strut_and_tie
+from frpbeam.shear.cracks import Crack
+from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, stirrup_force
+
+_MEAN_OVER_CODE = 1.15  # calibrated: see docs/validation.md
+PLAINLY = 1.2  # times the best estimate: about one test in five carries more
+
+
+def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
+    """Return the section's shares, and as the arch what a direct strut adds to them."""
+    q, frp = stirrup_force(work, crack, crack.web.d), frp_share(work, crack)
+    coded = mc2010.section(work, crack, q, frp, gradual=True)
+    scale = _MEAN_OVER_CODE * crack.relief
+    work.let({"relief": crack.relief})
+    relief = " × {relief}" if crack.relief > 1 else ""
+    equation = f"Vsec = {_MEAN_OVER_CODE}{relief} × {{V}}"
+    section = work.step("Mean strength of the section", equation, scale * coded.total, "N", FITTED)
+    arch = None
+    if standing := crack.reach.strut_share(crack.web.d):
+        strut = strut_and_tie.span(work, crack, q, frp).total
+        formula = f"min(({LONG_SPAN} − {{av}} / {{d}}) / ({LONG_SPAN} − {SHORT_SPAN}), 1)"
+        equation, arch = f"Va = {formula} × max({{V}} − {{Vsec}}, 0)", standing * (strut - section)
+        arch = work.step("What the direct strut adds", equation, max(arch, 0.0), "N", FITTED)
+        work.step("Capacity", "V = {Vsec} + {Va}", section + arch, "N", GEOMETRY)
+    return Shares(scale * coded.concrete, scale * coded.stirrups, scale * coded.frp, arch)

@@ -1,0 +1,70 @@
+"""A short shear span: one strut from the load to the support, with the web's reinforcement."""
+
+from math import atan, cos, degrees, sin, sqrt, tan
+
+from frpbeam.model.steps import Source, Working
+from frpbeam.shear import mc2010
+from frpbeam.shear.cracks import Crack
+from frpbeam.shear.roots import root
+from frpbeam.shear.shares import GEOMETRY, FrpShare, Shares, capped, stirrup_force
+
+_NODES = Source("Geometry of the nodes", "rederived")
+_HANGERS = Source("EN 1992-1-1 6.2.3(8)", "recalled")
+
+
+def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
+    """Return the strut's share as the arch, and those of the stirrups and FRP."""
+    q = stirrup_force(work, crack, crack.web.d)
+    return span(work, crack, q, frp_share(work, crack))
+
+
+def span(work: Working, crack: Crack, q: float, frp: float) -> Shares:
+    """Return the resistance with the stirrups' force `q`, and FRP that gives `frp` at 45°."""
+    web, reach = crack.web, crack.reach
+    work.let({"a": reach.arm, "lb": reach.load_pad, "ls": reach.support_pad, "Vf45": frp})
+    strength = mc2010.brittleness(work, web) * web.concrete.fc
+    strut = _strut(work, crack, strength)
+    equation = "av = max({a} − ({lb} + {ls}) / 2, 0)"
+    clear = work.step("Clear shear span", equation, reach.clear, "mm", GEOMETRY)
+    name, equation = "Stirrups in its middle three quarters", "Vs = 0.75 × {q} × min({av}, 2 × {d})"
+    stirrups = work.step(name, equation, 0.75 * q * min(clear, 2 * web.d), "N", _HANGERS)
+    equation = "Vf = {Vf45} × min({av} / (0.9 × {d}), 1)"
+    sheets = frp * min(clear / (0.9 * web.d), 1.0)
+    work.step("FRP within the clear span", equation, sheets, "N", GEOMETRY)
+    limit = max(strut, 0.325 * strength * web.b * web.d)
+    equation = "Vmax = max({Vc}, 0.325 × {ηfc} × {f'c} × {b} × {d})"
+    work.step("Crushing limit", equation, limit, "N", mc2010.clause("eq. 7.3-26"))
+    total = capped(work, Shares(strut, stirrups, sheets), limit, GEOMETRY)
+    return Shares(0.0, total.stirrups, total.frp, total.concrete)
+
+
+def _strut(work: Working, crack: Crack, strength: float) -> float:
+    """Return the shear that crushes the strut, which the tie's strain across it weakens."""
+    web, reach = crack.web, crack.reach
+    work.let({"Es": web.Es, "Ec": web.concrete.Ec})
+    ratio = web.Es / web.concrete.Ec * web.As / (web.b * web.d)
+    work.step("Steel's stiffness", "nρ = {Es} / {Ec} × {As} / ({b} × {d})", ratio, "", _NODES)
+    depth = web.d * (sqrt(ratio**2 + 2 * ratio) - ratio)
+    equation = "c = {d} × (√({nρ}^2 + 2 × {nρ}) − {nρ})"
+    work.step("Compression zone of the cracked section", equation, depth, "mm", _NODES)
+    angle = atan((web.d - depth / 2) / reach.arm)
+    work.step("Strut's angle", "α = atan(({d} − {c} / 2) / {a})", degrees(angle), "°", _NODES)
+    pads, nodes = reach.load_pad + reach.support_pad, depth + 2 * (web.h - web.d)
+    width = (pads * sin(angle) + nodes * cos(angle)) / 2
+    equation = "ws = (({lb} + {ls}) × sin({α}) + ({c} + 2 × ({h} − {d})) × cos({α})) / 2"
+    work.step("Strut's mean width", equation, width, "mm", _NODES)
+    whole = strength * web.b * width * sin(angle)
+
+    def strains(shear: float) -> tuple[float, float]:
+        along = shear / tan(angle) / (2 * web.Es * web.As)
+        return along, along + (along + 0.002) / tan(angle) ** 2
+
+    shear = root(lambda shear: shear - whole / (1.2 + 55 * strains(shear)[1]), 0.0, whole)
+    along, across = strains(shear)
+    work.let({"Vi": shear})
+    equation = "εx = {Vi} / tan({α}) / (2 × {Es} × {As})"
+    work.step("Half the tie's strain, at the shear found by iteration", equation, along, "", _NODES)
+    equation, source = "ε1 = {εx} + ({εx} + 0.002) / tan({α})^2", mc2010.clause("eq. 7.3-38")
+    work.step("Strain across the strut", equation, across, "", source)
+    equation = "Vc = {ηfc} × {f'c} / (1.2 + 55 × {ε1}) × {b} × {ws} × sin({α})"
+    return work.step("Strut's share", equation, shear, "N", mc2010.clause("eq. 7.3-37"))
