@@ -73,13 +73,14 @@ def mesh():
 
 
 def zhang():
-    row("Beam", "Shear, kN", "Mode", "Test as shear / FE", "Test as sum / FE", "Key loads, kN")
+    row("Beam", "Shear, kN", "Mode", "Test as shear / FE", "Test as sum / FE", "Best estimate")
     for name, test in ZHANG_TESTS.items():
         result = run(name)
         shear = result.peak_load_kN / 2
-        loads = ", ".join(f"{point.name} {point.load_kN:.0f}" for point in result.key_points)
+        closed = frpbeam.shear_capacity(result.beam)
+        best = f"{closed.best_estimate_kN:.0f}, {closed.likely_to_govern}"
         ratios = f"{test / shear:.2f}", f"{test / 2 / shear:.2f}"
-        row(name, f"{shear:.0f}", str(result.failure_mode), *ratios, loads)
+        row(name, f"{shear:.0f}", str(result.failure_mode), *ratios, best)
 
 
 if __name__ == "__main__":

@@ -121,10 +121,45 @@ def test_refusals(tmp_path, base, options, message):
         validate(write_table(tmp_path / "t.csv", base), **options)
 
 
-def test_a_beam_with_web_steel_is_not_read_as_one_without(tmp_path):
-    head = "bw_mm,d_mm,shear_span_mm,As_mm2,fc_cyl_MPa,V_test_kN,stirrup_ratio\n"
-    (table := tmp_path / "t.csv").write_text(
-        f"{head}200,300,900,900,30,70,0\n200,300,900,900,30,140,0.002"
-    )
-    rows = frpbeam.validate(table, "aci318").rows
-    assert [row.status for row in rows] == ["compared", "error"] and "web steel" in rows[1].reason
+SHEAR_HEAD = "bw_mm,d_mm,shear_span_mm,As_mm2,fc_cyl_MPa,V_test_kN"
+
+
+def shear_rows(tmp_path, headings, *cells, arm=900):
+    lines = [f"{SHEAR_HEAD},{headings}", *(f"200,300,{arm},900,30,140,{row}" for row in cells)]
+    (table := tmp_path / "t.csv").write_text("\n".join(lines))
+    return frpbeam.validate(table, "best_estimate").rows
+
+
+def test_stirrups_are_read_from_their_ratio_or_from_its_product_with_their_strength(tmp_path):
+    headings = "stirrup_ratio,stirrup_fy_MPa,stirrup_ratio_x_fy_MPa,stirrup_spacing_mm"
+    bare, *rows = shear_rows(tmp_path, headings, "0,,,", "0.002,400,,", ",,0.8,150", "0.002,,0.8,")
+    assert (bare.kind, bare.specimen.beam.stirrups) == ("shear_without_stirrups", ())
+    zones = [row.specimen.beam.stirrups[0] for row in rows]
+    assert [z.Av * z.fy / z.spacing / 200 for z in zones] == pytest.approx([0.8] * 3)
+    assert [(z.spacing, z.fy) for z in zones] == [(75, 400), (150, 500), (75, 400)]
+    assert {(row.status, row.kind) for row in rows} == {("compared", "shear_with_stirrups")}
+
+
+def test_a_deep_beam_keeps_its_pads_and_its_horizontal_steel(tmp_path):
+    headings = "h_mm,fy_MPa,load_pad_mm,support_pad_mm,horizontal_web_ratio,span_mm"
+    two, one = shear_rows(tmp_path, headings, "360,420,90,140,0.004,", "360,,,,,600", arm=300)
+    beam = two.specimen.beam
+    assert (beam.section.height, beam.plate_width, beam.support_width) == (360, 90, 140)
+    assert [(b.depth, b.As, b.fy) for b in beam.bars[:2]] == [(300, 900, 420), (75, 60, 500)]
+    assert (beam.loading.points, one.specimen.beam.loading.points) == ((300, 660), (300,))
+    assert two.kind == "short_span_shear"
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "words"),
+    [
+        ("stirrup_ratio", "0.25", 'head the column "stirrup_ratio (%)"'),
+        ("stirrup_ratio,stirrup_spacing_mm", ",150", "stirrup_spacing_mm needs it"),
+        ("stirrup_ratio_x_fy_MPa", "-1", "cannot be -1"),
+        ("span_mm", "1500", "over half of span_mm"),
+    ],
+)
+def test_web_steel_or_a_span_that_cannot_be_is_an_error(tmp_path, headings, cells, words):
+    with pytest.raises(InputError) as raised:
+        shear_rows(tmp_path, headings, cells)
+    assert words in str(raised.value)

@@ -22,11 +22,19 @@ def test_json_keeps_the_contract_and_loads_nothing_heavy(run):
 
 
 def test_the_summary_reads_on_an_ascii_console(run):
-    done = run("shear", BF5, PYTHONIOENCODING="ascii")
+    done = run("shear", BF5, "--all-models", PYTHONIOENCODING="ascii")
     assert (done.returncode, "?" in done.stdout) == (0, False)
     assert re.search(r"Truss-arch \(!\) +231.0 +19.0 +73.4 +104.4 +427.8", done.stdout)
     for words in ("Parretti-Nanni (*) (R)", "Do not design", "Left out: Dias-Barros", "nominal"):
         assert words in done.stdout
+
+
+def test_the_summary_leads_with_two_answers_and_folds_the_rest(run):
+    text, found = run("shear", BF5).stdout, json.loads(run("shear", BF5, "--json").stdout)
+    best, safe = (text.index(f"{found[key]:.1f} kN") for key in ("best_estimate_kN", "capacity_kN"))
+    assert best < safe < text.index("Model (kN)")
+    assert "Eurocode 2 +" not in text
+    assert f"--all-models for {len(found['models']) - 2} more" in text
 
 
 def test_out_writes_what_json_prints(run, tmp_path):

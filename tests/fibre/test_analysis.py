@@ -126,9 +126,23 @@ def test_heavy_reinforcement_crushes_and_light_reinforcement_breaks_at_cracking(
     assert light.ductility == pytest.approx(1)
 
 
-def test_it_warns_when_shear_governs_and_only_then():
-    assert any("Shear may govern" in warning for warning in run("bs2").warnings)
-    assert not any("Shear" in warning for warning in run("b1").warnings)
+LINKS = {"diameter": 6, "yield_strength": 500}
+
+
+def test_it_ends_in_shear_only_where_that_plainly_governs():
+    results = [run("oa1", {"stirrups": [LINKS | {"spacing": s}]}) for s in (400, 200, 60)]
+    loads = [
+        frpbeam.shear_capacity(r.beam).models["best_estimate"].failure_load_kN for r in results
+    ]
+    weak, close, ample = results
+    assert (weak.failure_mode, weak.peak_load_kN) == ("shear", pytest.approx(loads[0], rel=1e-3))
+    assert weak.yield_load_kN is None
+    assert f"flexure would take {ample.peak_load_kN:.1f} kN" in weak.warnings[0]
+    assert (close.failure_mode, close.margins["shear"]) == ("concrete_crushing", 1)
+    assert close.warnings[0].startswith(
+        f"Shear may govern: its best estimate is a load of {loads[1]:.1f}"
+    )
+    assert not any("Shear" in warning for warning in ample.warnings)
 
 
 def test_nsm_bars_have_no_stress_and_bad_jacking_stops():

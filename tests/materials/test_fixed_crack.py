@@ -106,7 +106,9 @@ def test_a_crack_that_slips_grips_and_then_pushes_its_faces_apart(sense):
     )
     assert gripping[0] == pytest.approx(0, abs=0.01)
     assert 0.08 * limit < sense * gripping[2] < 0.1 * limit
-    assert (-wedged[0], sense * wedged[2]) == pytest.approx((limit, 1.1 * limit), rel=0.05)
+    faces = 0.6 / (0.6 + 4 * B0.Gf / B0.ft)  # the crack is 0.6 mm wide, and a hairline has none
+    expected = faces * limit, (faces + 0.1) * limit
+    assert (-wedged[0], sense * wedged[2]) == pytest.approx(expected, rel=0.05)
 
 
 def test_a_wider_crack_carries_less_shear():

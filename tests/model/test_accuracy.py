@@ -13,7 +13,10 @@ from frpbeam.report import validation_words
     ("name", "changes", "mode", "kind"),
     [
         ("b0", {}, "concrete_crushing", "unstrengthened_flexure"),
-        ("b0", {}, "shear", None),
+        ("b0", {}, "shear", "shear_with_stirrups"),
+        ("b0", {"loading.points": [600, 3400]}, "shear", "short_span_shear"),
+        ("b0", {"loading.points": [600]}, "shear", "shear_with_stirrups"),
+        ("b0", {"loading": {"uniform": True}}, "shear", None),
         ("b0", {"stirrups": None}, "shear", "shear_without_stirrups"),
         ("b1", {}, "frp_rupture", "prestressed_plate"),
         ("b1-1200", {}, "frp_rupture", None),
@@ -58,9 +61,12 @@ def test_figures_are_given_only_for_their_own_method_and_a_finished_run(monkeypa
     assert "no measured" in accuracy_statement(beam, "fibre", None)
 
 
-def test_no_range_is_given_for_shear_that_is_known_to_fall_outside_it():
-    assert accuracy.load_range(example("oa1"), "fe", "shear")
-    assert accuracy.load_range(example("oa1", {"concrete.strength": 80}), "fe", "shear") is None
+def test_a_fibre_result_in_shear_has_the_range_of_the_best_estimate():
+    beam = example("oa1")
+    result, shear = frpbeam.analyze(beam, "fibre"), frpbeam.shear_capacity(beam)
+    assert result.failure_mode == "shear"
+    loads = [2 * force for force in shear.best_estimate_range_kN]
+    assert result.peak_load_range_kN == pytest.approx(loads, rel=1e-3)
 
 
 def test_the_report_states_it(tmp_path):

@@ -12,7 +12,7 @@ from frpbeam.report.elevation import draw_elevation
 from frpbeam.report.section import draw_section
 from frpbeam.report.shear_html import shear_page
 from frpbeam.report.shear_plots import variation_figure
-from frpbeam.report.shear_summary import model_table, notes
+from frpbeam.report.shear_summary import in_order, model_table, notes
 
 
 @pytest.fixture(scope="module")
@@ -36,7 +36,9 @@ def test_the_page_has_the_working_the_charts_and_the_marks(result):
 def test_the_result_plots_displays_and_pickles(result):
     ax = result.plot(Figure().subplots())
     ends = [bar.get_x() + bar.get_width() for bar in ax.containers[-1]]
-    assert ends == pytest.approx([model.total_kN for model in result.models.values()])
+    assert ends == pytest.approx(
+        [model.total_kN for model in map(result.models.get, in_order(result))]
+    )
     assert "<svg" in result._repr_html_() and "Do not design" in result._repr_html_()
     assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
     with pytest.raises(frpbeam.InputError, match="read_beam"):
@@ -49,16 +51,21 @@ def test_the_curves_pass_through_this_beam(result):
         assert dict(line.get_xydata())[own] == pytest.approx(result.capacity_kN)
 
 
+def first_note(result):
+    names = [result.recommended, "aci318"]
+    return notes(result, names)[int(model_table(result, names)[2][-1]) - 1]
+
+
 def test_a_model_that_fails_in_another_span_says_so():
     result = solve(loading={"points": [1500]}, strengthening=[RODS | {"end": 1500}])
-    note = notes(result)[int(model_table(result)[1][-1]) - 1]
+    note = first_note(result)
     assert note == "By this model another shear span governs, from 0 to 1500 mm."
 
 
 def test_so_does_one_that_fails_elsewhere_under_a_uniform_load():
     zones = [RODS | {"end": 300}, RODS | {"start": 3700}]
     result = solve(loading={"uniform": True}, strengthening=zones)
-    assert "fails from 0 to 405 mm" in notes(result)[int(model_table(result)[1][-1]) - 1]
+    assert "fails from 0 to 405 mm" in first_note(result)
 
 
 def test_nsm_bars_are_drawn_at_their_angle_and_on_their_faces():

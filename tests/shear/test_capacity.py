@@ -124,7 +124,7 @@ def test_a_prestressed_plate_is_reported():
 def test_no_assumption_of_the_analyses_is_quoted():
     text = " ".join(solve().assumptions)
     assert "nominal" in text and "no stirrups" in text
-    assert not re.search("CEB|aggregate|4700", text)
+    assert not re.search("CEB|fracture", text)
 
 
 def test_a_varied_spacing_gives_what_that_beam_would():
@@ -177,7 +177,8 @@ def test_any_beam_has_shares_that_sum_and_working_that_adds_up(seed):
         steps += model.steps
     for step in steps:
         # Numbers are shown to four figures, which tells most on a small difference such as ν.
-        slack = 4e-4 if step.symbol == "ν" else {"N": 300, "": 1e-4}.get(step.unit, 0.01)
+        slack = {"ν": 4e-4, "ka": 5e-3}.get(step.symbol)
+        slack = slack or {"N": 300, "": 1e-4}.get(step.unit, 0.01)
         assert evaluate(step.substituted) == pytest.approx(step.value, rel=0.005, abs=slack), step
 
 

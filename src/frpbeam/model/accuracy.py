@@ -23,7 +23,7 @@ Kind = Literal[
 class Accuracy(NamedTuple):
     """Test/predicted peak load on `n` tests. `note` is a sentence on what limits the figures.
 
-    `middle` holds 90% of the ratios. It takes 20 tests, none predicted by a fit to its own study.
+    `middle` holds 90% of the ratios. It takes 20 tests; `note` says if any were fitted.
     """
 
     n: int
@@ -37,6 +37,8 @@ class Accuracy(NamedTuple):
 # docs/validation.md gives the commands.
 _DUCTILITY = "The ultimate deflection scatters far more, with a COV of 0.55."
 _ANCHORS = "Their table has many errors, and does not say how each was anchored."
+_PARTLY_FITTED = "Thirteen of them helped to set its constants."
+_LARGE = "Beams deeper than 600 mm averaged 0.87."
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "bonded_flexure"): Accuracy(236, 1.007, 0.134, 0.47, middle=(0.79, 1.21)),
     ("fibre", "bonded_flexure"): Accuracy(344, 1.002, 0.156, 0.48, middle=(0.74, 1.25)),
@@ -46,9 +48,17 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.062, 0.75),
     ("fe", "unstrengthened_flexure"): Accuracy(26, 1.109, 0.126, 0.19, _DUCTILITY, (0.94, 1.32)),
     ("fibre", "unstrengthened_flexure"): Accuracy(26, 1.097, 0.115, 0.23, _DUCTILITY, (0.96, 1.31)),
-    ("fe", "shear_without_stirrups"): Accuracy(
-        303, 0.990, 0.157, 0.53, "Concrete over 60 MPa averaged 0.86.", (0.76, 1.24)
+    ("fe", "shear_without_stirrups"): Accuracy(227, 0.993, 0.150, 0.51, middle=(0.78, 1.24)),
+    ("fe", "shear_with_stirrups"): Accuracy(21, 0.9, 0.17, 0.7, _PARTLY_FITTED, (0.70, 1.15)),
+    ("fe", "short_span_shear"): Accuracy(120, 1.054, 0.212, 0.46, middle=(0.74, 1.47)),
+    ("best_estimate", "shear_without_stirrups"): Accuracy(
+        227, 1.045, 0.157, 0.42, _LARGE, (0.83, 1.35)
     ),
+    ("best_estimate", "shear_with_stirrups"): Accuracy(
+        21, 1.040, 0.198, 0.43, _PARTLY_FITTED, (0.77, 1.30)
+    ),
+    ("best_estimate", "short_span_shear"): Accuracy(191, 1.015, 0.180, 0.50, middle=(0.72, 1.38)),
+    ("best_estimate", "bonded_shear"): Accuracy(119, 0.985, 0.249, 0.50, middle=(0.66, 1.43)),
     ("fe", "nsm_shear"): Accuracy(
         7, 0.751, 0.125, 1.0, "Their loads are ambiguous: read as shear forces, the mean is 1.50."
     ),

@@ -124,6 +124,8 @@ def _concrete(concrete: Concrete) -> Sentences:
             f"The concrete's fracture energy is {concrete.Gf:.4g} N/mm "
             "(from fc and the aggregate size, CEB-FIP 1990)."
         )
+    if concrete.fc > 57 and None in (concrete.tensile_strength, concrete.fracture_energy):
+        yield "For concrete this strong, CEB-FIP's tensile strength and fracture energy are lowered."
 
 
 def _steel(steel: Steel) -> Sentences:

@@ -22,8 +22,9 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
     arch = None
     if standing := crack.reach.strut_share(crack.web.d):
         strut = strut_and_tie.span(work, crack, q, frp).total
-        formula = f"min(({LONG_SPAN} − {{av}} / {{d}}) / ({LONG_SPAN} − {SHORT_SPAN}), 1)"
-        equation, arch = f"Va = {formula} × max({{V}} − {{Vsec}}, 0)", standing * (strut - section)
-        arch = work.step("What the direct strut adds", equation, max(arch, 0.0), "N", FITTED)
+        equation = f"ka = min(({LONG_SPAN} − {{av}} / {{d}}) / {LONG_SPAN - SHORT_SPAN:.1f}, 1)"
+        work.step("Share of the strut that outlasts cracking", equation, standing, "", FITTED)
+        equation, arch = "Va = {ka} × max({V} − {Vsec}, 0)", standing * max(strut - section, 0.0)
+        work.step("What the direct strut adds", equation, arch, "N", FITTED)
         work.step("Capacity", "V = {Vsec} + {Va}", section + arch, "N", GEOMETRY)
     return Shares(scale * coded.concrete, scale * coded.stirrups, scale * coded.frp, arch)

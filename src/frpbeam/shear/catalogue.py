@@ -84,7 +84,7 @@ def models_for(beam: Beam) -> dict[str, Model]:
     chosen = next(terms for terms in every if terms.name == _recommended_terms(beam))
     parts = {"mc2010": ("Model Code 2010", mc2010.capacity)}
     if all(span.reach(beam).strut_share(depth) for span in statics.shear_spans(beam)):
-        parts["strut_and_tie"] = ("Strut and tie", strut_and_tie.capacity)
+        parts["strut_and_tie"] = ("Strut-and-tie", strut_and_tie.capacity)
     models = {}
     for bases, offered in ((_CODES, every), (parts, (every[0], chosen))):
         for code, (title, capacity) in bases.items():

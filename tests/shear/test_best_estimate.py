@@ -1,0 +1,115 @@
+"""Model Code 2010, the strut and tie, and the best estimate that is made of them."""
+
+import math
+import random
+from itertools import pairwise
+
+import pytest
+from pytest import approx
+from shear_beams import RODS, STIRRUPS, solve, value, warns
+
+SHEET = {"type": "bonded_shear", "modulus": 230_000, "strength": 3500, "thickness": 0.17}
+
+
+def at(arm, **tables):
+    return solve(loading={"points": [arm, 4000 - arm]}, **tables)
+
+
+# By structuralcodes' mc2010.v_rdc and v_rds, with no factors, at the shear that they resist.
+@pytest.mark.parametrize(
+    ("tables", "shear"),
+    [
+        ({}, 116.99),
+        ({"concrete": {"strength": 80}}, 124.71),
+        ({"stirrups": [STIRRUPS]}, 184.51),
+        ({"concrete": {"strength": 50}, "stirrups": [STIRRUPS | {"spacing": 70}]}, 317.52),
+    ],
+)
+def test_the_model_code_agrees_with_another_implementation(tables, shear):
+    assert solve(**tables).models["mc2010"].total_kN == approx(shear, rel=1e-3)
+
+
+def test_the_code_ignores_too_few_stirrups_but_the_best_estimate_has_no_step():
+    least = 2 * math.pi * 16 * 300 / (0.08 * 30**0.5 * 250)  # the spacing of the least stirrups
+    under, over = (solve(stirrups=[STIRRUPS | {"spacing": least * x}]) for x in (1.001, 0.999))
+    assert under.models["mc2010"].total_kN == solve().models["mc2010"].total_kN
+    assert over.models["mc2010"].total_kN > 1.4 * under.models["mc2010"].total_kN
+    assert over.best_estimate_kN == approx(under.best_estimate_kN, rel=2e-3)
+
+
+def test_the_strut_by_hand():
+    # c = 174.7, tan α = 362.7 / 450, so sin α = 0.6275; the mean width is 62.7 + 106.9 mm.
+    model = at(450).models["strut_and_tie"]
+    strain = 1000 * model.arch_kN / 0.806 / (2 * 200_000 * 1800)
+    strength = 30 / (1.2 + 55 * (strain + (strain + 0.002) / 0.806**2))
+    assert model.arch_kN == approx(strength * 250 * 169.7 * 0.6275 / 1000, rel=2e-3)
+    linked = at(450, stirrups=[STIRRUPS]).models["strut_and_tie"]
+    assert linked.stirrups_kN == approx(0.75 * 350 * 2 * math.pi * 16 * 0.3 / 200)
+
+
+def test_only_short_spans_have_a_strut():
+    assert "strut_and_tie" not in solve().models
+    assert "strut_and_tie" not in solve(loading={"points": [500]}).models
+    assert solve().models["best_estimate"].arch_kN is None
+    short = at(450)
+    assert short.best_estimate_kN == approx(short.models["strut_and_tie"].total_kN)
+
+
+def test_the_best_estimate_falls_without_a_jump_as_the_span_grows():
+    shears = [at(arm).best_estimate_kN for arm in range(300, 1900, 10)]
+    steps = [after / before for before, after in pairwise(shears)]
+    assert min(steps) > 0.95 and max(steps) < 1
+
+
+def test_a_larger_beam_fails_at_a_lower_stress():
+    def stress(scale):
+        tables = {
+            "section": {"width": 250, "height": 500 * scale},
+            "span": {"length": 4000 * scale},
+            "bars": [{"depth": 450 * scale, "area": 1800 * scale, "yield_strength": 500}],
+            "loading": {"points": [2000 * scale]},
+        }
+        return solve(**tables).best_estimate_kN / scale
+
+    assert stress(4) < 0.7 * stress(1)
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_more_of_anything_never_weakens_it(seed):
+    draw = random.Random(seed)
+    arm, spacing = draw.uniform(300, 1900), draw.uniform(60, 440)
+    frp = draw.choice([RODS, SHEET | {"scheme": "side"}, SHEET | {"scheme": "full_wrap"}])
+    links = [[], *([STIRRUPS | {"spacing": s}] for s in (spacing, 0.8 * spacing))]
+    shears = [at(arm, stirrups=each).best_estimate_kN for each in links]
+    shears.append(at(arm, stirrups=links[-1], strengthening=[frp]).best_estimate_kN)
+    assert [round(shear, 6) for shear in shears] == sorted(round(shear, 6) for shear in shears)
+
+
+def test_frp_with_free_ends_gains_less_from_a_flat_crack():
+    for scheme, gain in (("u_wrap", 1), ("side", 0.5)):
+        models = solve(strengthening=[SHEET | {"scheme": scheme}]).models
+        flat, truss = models["mc2010+chen_teng"], models["aci318+chen_teng"]
+        assert flat.frp_kN == approx(truss.frp_kN * (1 + gain * (value(flat, "cotθ") - 1)))
+
+
+def test_a_uniform_load_is_taken_at_d_from_the_support():
+    result = solve(loading={"uniform": True})
+    best = result.models["best_estimate"]
+    load = 1000 * best.failure_load_kN / 1.15
+    steps = {step.symbol: step.value for step in reversed(best.steps)}
+    assert steps["Vi"] == approx(load * (0.5 - 450 / 4000))
+    assert steps["M"] == approx(load / 4000 * 450 * 3550 / 2)
+    assert result.best_estimate_range_kN is None
+
+
+def test_it_says_when_the_safe_model_is_not_the_lower():
+    tables = {
+        "section": {"width": 300, "height": 2000},
+        "span": {"length": 12_000},
+        "bars": [{"depth": 1900, "area": 2500, "yield_strength": 500}],
+        "stirrups": [{"diameter": 12, "spacing": 600, "yield_strength": 300}],
+        "loading": {"points": [6000]},
+    }
+    large = solve(**tables)
+    assert large.best_estimate_kN < large.capacity_kN and warns(large, "not on the safe side")
+    assert not warns(solve(), "not on the safe side")
