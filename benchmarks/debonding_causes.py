@@ -1,8 +1,8 @@
 """Why the FE's own bond holds FRP too long: python benchmarks/debonding_causes.py TABLE.csv
 
-With the limits of `materials.peeling` switched off, eight stiff plates and eight thin sheets are run
-with one suspect changed at a time. Each line gives the mean test/predicted of the two sets, and then
-that of the beams which were overpredicted by more than a tenth.
+With the limits of `materials.peeling` switched off, eight stiff plates and eight thin sheets are
+run with one suspect changed at a time. Each line gives the mean test/predicted of the two sets, and
+then that of the beams which were overpredicted by more than a tenth.
 """
 
 import sys

@@ -1,7 +1,7 @@
 """The finite-element model on shear tests: python benchmarks/fe_shear.py FOLDER [TABLE ...]
 
 FOLDER holds the tables of shear_sets.py. Only the half of each that nothing was fitted to is run,
-and of the deep beams a fixed sample of 120. stirrup-shear.csv is so small that it is also run whole.
+and of the deep beams a fixed sample of 120. stirrup-shear.csv is small, so it is also run whole.
 """
 
 import sys

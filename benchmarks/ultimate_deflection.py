@@ -1,7 +1,7 @@
 """Beams without FRP, by both methods: python benchmarks/ultimate_deflection.py TABLE.csv ...
 
-A table of curves adds to the peak loads only. Then the constants of crushing are fitted again without
-each study, and its beams are predicted with them.
+A table of curves adds to the peak loads only. Then the constants of crushing are fitted again
+without each study, and its beams are predicted with them.
 """
 
 import sys

@@ -156,6 +156,8 @@ def test_a_deep_beam_keeps_its_pads_and_its_horizontal_steel(tmp_path):
         ("stirrup_ratio", "0.25", 'head the column "stirrup_ratio (%)"'),
         ("stirrup_ratio,stirrup_spacing_mm", ",150", "stirrup_spacing_mm needs it"),
         ("stirrup_ratio_x_fy_MPa", "-1", "cannot be -1"),
+        ("stirrup_fy_MPa", "400", "stirrup_fy_MPa needs it"),
+        ("stirrup_ratio,stirrup_fy_MPa,stirrup_ratio_x_fy_MPa", "0.002,400,8", "strength give 0.8"),
         ("span_mm", "1500", "over half of span_mm"),
     ],
 )

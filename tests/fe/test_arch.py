@@ -92,3 +92,17 @@ def test_a_result_far_above_the_best_estimate_gives_both_loads(monkeypatch):
     assert doubted.warnings[1:] == usual.warnings
     assert f"{usual.peak_load_kN:.1f} kN" in doubted.warnings[0]
     assert "at 150.0 kN" in doubted.warnings[0]
+
+
+def test_a_load_beside_the_support_does_not_shorten_the_span_beyond_it():
+    beam = plain(loading={"points": [100, 1218, 2336]})
+    model = discretise(beam)
+    u = np.zeros_like(model.unit_load)
+    model.mesh.nodal(u)[..., 1] = model.mesh.ys > 168
+    assert ArchGauge(model).ratios(u)[model.mesh.column(700)] == pytest.approx(1 / 0.9)
+
+
+def test_the_hinge_of_a_slab_is_no_diagonal_crack():
+    slab = plain(depth=170, ratio=8, steel=0.004, loading={"points": [1455.2]})
+    result = fe.analyze(slab)
+    assert result.failure_mode != "shear" and result.displacement_ductility > 4

@@ -191,3 +191,11 @@ def test_a_preload_below_cracking_is_reached_without_a_negative_load():
     result = run("b1", {"loading.preload": 10})
     assert result.curve.load_kN.min() == 0
     assert point(result, "jacked").load_kN == pytest.approx(10, rel=1e-3)
+
+
+def test_a_web_that_cannot_carry_the_beams_weight_stops_it():
+    section = {"width": 100, "height": 2000, "flange_width": 3000, "flange_thickness": 300}
+    tables = {"section": section, "span.length": 36_000, "loading.points": [18_000]}
+    bars = [{"depth": 1900, "area": 14_000, "yield_strength": 500}]
+    result = run("oa1", tables | {"bars": bars, "loading.self_weight": True})
+    assert (result.status, result.reason) == ("stopped", "The beam cannot carry its own weight.")

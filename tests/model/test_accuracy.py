@@ -15,7 +15,7 @@ from frpbeam.report import validation_words
         ("b0", {}, "concrete_crushing", "unstrengthened_flexure"),
         ("b0", {}, "shear", "shear_with_stirrups"),
         ("b0", {"loading.points": [600, 3400]}, "shear", "short_span_shear"),
-        ("b0", {"loading.points": [600]}, "shear", "shear_with_stirrups"),
+        ("b0", {"loading.points": [600]}, "shear", None),
         ("b0", {"loading": {"uniform": True}}, "shear", None),
         ("b0", {"stirrups": None}, "shear", "shear_without_stirrups"),
         ("b1", {}, "frp_rupture", "prestressed_plate"),

@@ -113,3 +113,23 @@ def test_it_says_when_the_safe_model_is_not_the_lower():
     large = solve(**tables)
     assert large.best_estimate_kN < large.capacity_kN and warns(large, "not on the safe side")
     assert not warns(solve(), "not on the safe side")
+
+
+def test_a_uniform_load_gets_no_relief_from_crushing():
+    links = [STIRRUPS | {"diameter": 16, "spacing": 50}]
+    result = solve(span={"length": 1800}, loading={"uniform": True}, stirrups=links)
+    assert result.best_estimate_kN == approx(1.15 * 0.325 * 30 * 250 * 405 / 1000)
+
+
+def test_the_strut_comes_from_the_resultant_of_its_loads():
+    spread = solve(loading={"points": [400, 800, 3200, 3600]}).models["strut_and_tie"]
+    assert spread.failure_load_kN == approx(at(600).models["strut_and_tie"].failure_load_kN)
+
+
+def test_a_long_pad_does_not_make_up_for_a_short_one():
+    def strut(pad):
+        loading = {"points": [450, 3550], "plate_width": pad}
+        span = {"length": 4000, "support_width": 30}
+        return solve(loading=loading, span=span).models["strut_and_tie"].arch_kN
+
+    assert strut(400) == strut(200) > strut(30)

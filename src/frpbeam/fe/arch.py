@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from frpbeam.fe.discretise import Discretised
 from frpbeam.materials.crack_law import roughness
-from frpbeam.model.layout import reach_of
+from frpbeam.model.layout import reach_at
 from frpbeam.model.result import Floats
 
 _PLAIN = 0.6  # of the faces' roughness: interlock is then down to a third
@@ -31,11 +31,12 @@ class ArchGauge:
         )
         self._per_mm = np.zeros(mesh.shape[0])
         concrete, shears = model.beam.concrete, model.column_shears.round(9)
-        plain = _PLAIN * roughness(concrete.fc, concrete.da)
+        plain, depth = _PLAIN * roughness(concrete.fc, concrete.da), mesh.ys[-1] - mesh.cover
         for side in (shears > 0, shears < 0):
             if side.any():
                 least = _clamping(model, side) / (_LEAST_STIRRUPS * concrete.fc**0.5)
-                self._per_mm[side] = _slenderness(model, side) / (plain + _CLAMPED * least)
+                struts = [reach_at(model.beam, x).strut_share(depth) for x in mesh.centres[side]]
+                self._per_mm[side] = (1 - np.array(struts)) / (plain + _CLAMPED * least)
 
     def openings(self, u: Floats) -> Floats:
         """Return the vertical opening of the cracks in each column, in mm."""
@@ -47,20 +48,14 @@ class ArchGauge:
         return self.openings(u) * self._per_mm
 
 
-def _slenderness(model: Discretised, side: NDArray[np.bool_]) -> float:
-    """Return 0 for a shear span whose arch stands, 1 for one that loses it, or a share between."""
-    mesh, shears = model.mesh, np.abs(model.column_shears[side])
-    arm = shears @ np.diff(mesh.xs)[side] / shears.max()  # the greatest moment over that shear
-    return 1 - reach_of(model.beam, float(arm)).strut_share(mesh.ys[-1] - mesh.cover)
-
-
 def _clamping(model: Discretised, side: NDArray[np.bool_]) -> Floats:
     """Return the stress that stirrups and FRP can put on the web, within a depth of each column."""
     mesh = model.mesh
     xs, runs, depth = mesh.centres[side], np.diff(mesh.xs)[side], mesh.ys[-1] - mesh.cover
 
     def nearness(x: float) -> Floats:
-        return np.maximum(1 - np.abs(xs - x) / depth, 0)
+        shares: Floats = np.maximum(1 - np.abs(xs - x) / depth, 0)
+        return shares
 
     force = np.zeros(len(xs))
     for piece in (line.piece for line in model.lines if line.piece.crosses_web):

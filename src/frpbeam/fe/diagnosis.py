@@ -7,6 +7,7 @@ from frpbeam.model.history import Ending
 from frpbeam.model.result import CRUSHED, Floats
 
 _SHEAR_SHARE = 0.3  # of the travel since the peak
+_HINGE = 0.1  # of all the travel
 _SHEAR_COMPRESSION = 0.25  # of all the travel
 
 
@@ -49,6 +50,11 @@ def shear_compression(model: Discretised, u: Floats, crushed: Ending) -> Ending:
     if (x := _shearing(model, u, _SHEAR_COMPRESSION)) is None:
         return crushed
     return Ending("shear", f"Diagonal cracks opened round x = {x:.0f} mm. {crushed.reason}")
+
+
+def is_hinging(model: Discretised, u: Floats) -> bool:
+    """Say whether nearly all the travel is by bending, as at a plastic hinge."""
+    return _shearing(model, u, _HINGE) is None
 
 
 def _shearing(model: Discretised, change: Floats, share: float) -> float | None:

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from frpbeam.fe.debonding import bond_watches, peeled
-from frpbeam.fe.diagnosis import diagnose, shear_compression
+from frpbeam.fe.diagnosis import diagnose, is_hinging, shear_compression
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.equilibrium import Equilibrium, State
 from frpbeam.fe.fields import fields_of
@@ -147,7 +147,10 @@ class Run:
                 return ending
         if "fall" in happened and (ending := diagnose(self.model, self.state.u - self._at_peak.u)):
             return self._by_its_web(ending)
-        if "arch" in happened:
+        # A hinge's cracks lean a little, and so open the web too.
+        if "arch" in happened and not (
+            "yield" in self.history.marks and is_hinging(self.model, self.state.u)
+        ):
             x = self.model.mesh.centres[self.gauges.arch.ratios(self.state.u).argmax()]
             return Ending("shear", f"A diagonal crack at x = {x:.0f} mm ran through the beam.")
         if "spalling" in happened:

@@ -29,7 +29,7 @@ class Run:
     """
 
     def __init__(self, beam: Beam, shear_load: float = inf) -> None:
-        self._shear_load = max(shear_load, 1.0)
+        self._shear_load = shear_load
         self.beam, self.coupling, self.history = beam, Coupling(beam), History()
         self.states = [self.coupling.at_rest()]
         self.unjacked = self.jacked = self.states[0]
@@ -39,7 +39,7 @@ class Run:
     def finish(self) -> Ending:
         """Take the beam through every stage, and say how it ended."""
         beam = self.beam
-        if beam.loading.self_weight and not self._hold_load(self.states[-1]):
+        if beam.loading.self_weight and not (self._shear_load and self._hold_load(self.states[-1])):
             return Ending(None, "The beam cannot carry its own weight.")
         if beam.strengthening and beam.loading.preload_N:
             self.under_preload = True

@@ -13,6 +13,7 @@ from frpbeam.shear.best_estimate import PLAINLY
 from frpbeam.shear.capacity import weakest
 from frpbeam.shear.catalogue import models_for, recommended_for
 from frpbeam.shear.cracks import nsm_zones, trial_cracks
+from frpbeam.shear.statements import left_out
 
 _USED_SETTINGS = {"max_deflection", "crushing_energy"}
 
@@ -55,6 +56,7 @@ def warnings(run: Run, ending: Ending, shear_load: float, flexure_load: float) -
             f"mean, not a safe value; {model.title} gives {safe_load / 1000:.1f} kN. The "
             "deflection leaves out shear, and is too small. Run `frpbeam shear`, or the FE."
         )
+        yield from left_out(beam)
     elif min(safe_load, shear_load) < flexure_load:
         yield (
             f"Shear may govern: its best estimate is a load of {shear_load / 1000:.1f} kN, and "

@@ -73,13 +73,16 @@ def unstrengthened_shear(row: Row) -> Specimen:
 
 
 def _stirrups(row: Row) -> Tables:
-    ratio, stress = _web_ratio(row, "stirrup_ratio"), row.optional("stirrup_ratio_x_fy_MPa")
-    stress = stress and row.number("stirrup_ratio_x_fy_MPa")
+    ratio, key = _web_ratio(row, "stirrup_ratio"), "stirrup_ratio_x_fy_MPa"
+    stress = row.optional(key) and row.number(key)
     if not ratio and not stress:
-        if row.optional("stirrup_spacing_mm"):
-            raise InputError("is missing; stirrup_spacing_mm needs it", "stirrup_ratio")
+        if not row.text("stirrup_ratio") and not row.text(key):
+            for other in filter(row.optional, ("stirrup_spacing_mm", "stirrup_fy_MPa")):
+                raise InputError(f"is missing; {other} needs it, or 0 for none", "stirrup_ratio")
         return {}
     fy = row.optional("stirrup_fy_MPa") or (stress / ratio if ratio and stress else _STIRRUP_YIELD)
+    if row.text("stirrup_ratio") and stress and abs(ratio * fy / stress - 1) > 0.1:
+        raise InputError(f"is {stress:g}, but the ratio and strength give {ratio * fy:.3g}", key)
     per_length = (stress / fy or ratio) * row.number("bw_mm")  # the product has the more digits
     spacing = row.optional("stirrup_spacing_mm") or max(row.number("d_mm") / 4, 20.0)
     legs = 2 * max(ceil(2 * per_length * spacing / (pi * _THICKEST_LEG**2)), 1)

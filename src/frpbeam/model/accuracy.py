@@ -3,7 +3,7 @@
 from typing import Literal, NamedTuple
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import reach_of
+from frpbeam.model.layout import reach_at, shear_stretches
 from frpbeam.model.strengthening import Pretensioned
 
 Kind = Literal[
@@ -49,7 +49,7 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "unstrengthened_flexure"): Accuracy(26, 1.109, 0.126, 0.19, _DUCTILITY, (0.94, 1.32)),
     ("fibre", "unstrengthened_flexure"): Accuracy(26, 1.097, 0.115, 0.23, _DUCTILITY, (0.96, 1.31)),
     ("fe", "shear_without_stirrups"): Accuracy(227, 0.993, 0.150, 0.51, middle=(0.78, 1.24)),
-    ("fe", "shear_with_stirrups"): Accuracy(21, 0.9, 0.17, 0.7, _PARTLY_FITTED, (0.70, 1.15)),
+    ("fe", "shear_with_stirrups"): Accuracy(21, 0.940, 0.186, 0.67, _PARTLY_FITTED, (0.71, 1.19)),
     ("fe", "short_span_shear"): Accuracy(120, 1.054, 0.212, 0.46, middle=(0.74, 1.47)),
     ("best_estimate", "shear_without_stirrups"): Accuracy(
         227, 1.045, 0.157, 0.42, _LARGE, (0.83, 1.35)
@@ -94,15 +94,13 @@ def kind_of(beam: Beam, failure_mode: str | None) -> Kind | None:
     return scheme or "unstrengthened_flexure"
 
 
-def _kind_of_web(beam: Beam) -> Kind:
-    points = beam.loading.points
-    arm = max(points)
-    if beam.span.support == "simple":
-        arm = max(min(x, beam.span.length - x) for x in points)
-        arm = arm if len(points) > 1 else beam.span.length - arm
-    if reach_of(beam, arm).strut_share(max(layer.depth for layer in beam.bars)) > 0.5:
-        return "short_span_shear"
-    return "shear_with_stirrups" if beam.stirrups else "shear_without_stirrups"
+def _kind_of_web(beam: Beam) -> Kind | None:
+    """A beam with both a short span and a slender one is like no test."""
+    depth = max(layer.depth for layer in beam.bars)
+    short = {reach_at(beam, (a + b) / 2).strut_share(depth) > 0.5 for a, b in shear_stretches(beam)}
+    if short == {False}:
+        return "shear_with_stirrups" if beam.stirrups else "shear_without_stirrups"
+    return "short_span_shear" if short == {True} else None
 
 
 def _has_untested_details(beam: Beam) -> bool:

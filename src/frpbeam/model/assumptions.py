@@ -125,7 +125,7 @@ def _concrete(concrete: Concrete) -> Sentences:
             "(from fc and the aggregate size, CEB-FIP 1990)."
         )
     if concrete.fc > 57 and None in (concrete.tensile_strength, concrete.fracture_energy):
-        yield "For concrete this strong, CEB-FIP's tensile strength and fracture energy are lowered."
+        yield "For strong concrete, CEB-FIP's tensile strength and fracture energy are lowered."
 
 
 def _steel(steel: Steel) -> Sentences:

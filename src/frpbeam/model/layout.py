@@ -1,6 +1,7 @@
 """Where the single pieces of a zone stand, and whether the whole beam is symmetric."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 from math import ceil, floor, radians, sin, tan
 from typing import NamedTuple
 
@@ -54,10 +55,29 @@ class Reach(NamedTuple):
         return min(max((LONG_SPAN - self.clear / depth) / (LONG_SPAN - SHORT_SPAN), 0.0), 1.0)
 
 
-def reach_of(beam: Beam, arm: float) -> Reach:
-    """Return the shear span whose greatest moment is `arm` times its greatest shear."""
-    seat = beam.support_width if beam.span.support == "simple" else 0.0
-    return Reach(arm, seat, beam.plate_width if beam.loading.points else 0.0)
+def reach_at(beam: Beam, x: float) -> Reach:
+    """Return the strut that would take the shear at `x` to its support.
+
+    It comes from the resultant of that support's loads, or from the next load if that is further.
+    A cantilever is a simple span's half upside down, so its load stands for the support.
+    """
+    length, points, simple = beam.span.length, beam.loading.points, beam.span.support == "simple"
+    pad = beam.plate_width if points else 0.0
+    pads = (beam.support_width, pad) if simple else (pad, 0.0)
+    if not points:
+        return Reach(length / (4 if simple else 2), *pads)
+    left = unit_shear(beam, x) > 0
+    stretches = [(a, b, unit_shear(beam, (a + b) / 2)) for a, b in shear_stretches(beam)]
+    own = [(b - a, abs(shear)) for a, b, shear in stretches if (shear > 0) == left]
+    resultant = sum(run * shear for run, shear in own) / max(shear for _, shear in own)
+    far = min(p for p in points if p >= x) if left else length - max(p for p in points if p <= x)
+    return Reach(max(resultant, far), *pads)
+
+
+def shear_stretches(beam: Beam) -> list[tuple[float, float]]:
+    """Return the stretches between supports and point loads that carry shear."""
+    edges = pairwise(sorted({0.0, *beam.loading.points, beam.span.length}))
+    return [(a, b) for a, b in edges if abs(unit_shear(beam, (a + b) / 2)) > 1e-9]
 
 
 def unit_shear(beam: Beam, x: float) -> float:

@@ -19,7 +19,9 @@ def shear_rows(result: ShearCapacity) -> list[Row]:
     return [
         (translate(words.LIKELY), fill(words.MEAN, fixed(likely.total_kN))),
         (translate(words.RANGE), spread),
+        (translate(words.LIKELY_LOAD), f"{fixed(likely.failure_load_kN)} kN"),
         (translate(words.CAPACITY), fill(words.NOMINAL, fixed(result.capacity_kN))),
+        (translate(words.SHEAR_LOAD), f"{fixed(result.shear_failure_load_kN)} kN"),
         (translate(words.RECOMMENDED), translate(result.models[result.recommended].title)),
         (translate(words.SPAN), fill(words.FROM_TO, *result.governing_span_mm)),
         (translate(words.SHEAR_AT_FLEXURE), f"{fixed(result.shear_at_flexural_capacity_kN)} kN"),

@@ -14,10 +14,9 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
     """Return the section's shares, and as the arch what a direct strut adds to them."""
     q, frp = stirrup_force(work, crack, crack.web.d), frp_share(work, crack)
     coded = mc2010.section(work, crack, q, frp, gradual=True)
-    scale = _MEAN_OVER_CODE * crack.relief
-    work.let({"relief": crack.relief})
-    relief = " × {relief}" if crack.relief > 1 else ""
-    equation = f"Vsec = {_MEAN_OVER_CODE}{relief} × {{V}}"
+    relief = _relief(work, crack, coded.total) if crack.relief > 1 else 1.0
+    scale = _MEAN_OVER_CODE * relief
+    equation = f"Vsec = {_MEAN_OVER_CODE}{' × {kr}' * (crack.relief > 1)} × {{V}}"
     section = work.step("Mean strength of the section", equation, scale * coded.total, "N", FITTED)
     arch = None
     if standing := crack.reach.strut_share(crack.web.d):
@@ -28,3 +27,13 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
         work.step("What the direct strut adds", equation, arch, "N", FITTED)
         work.step("Capacity", "V = {Vsec} + {Va}", section + arch, "N", GEOMETRY)
     return Shares(scale * coded.concrete, scale * coded.stirrups, scale * coded.frp, arch)
+
+
+def _relief(work: Working, crack: Crack, shear: float) -> float:
+    """Return the gain from load that goes straight to the support. It still crushes the web."""
+    web = crack.web
+    most = 0.325 * mc2010.brittleness(work, web) * web.concrete.fc * web.b * 0.9 * web.d
+    work.let({"relief": crack.relief})
+    equation = "kr = min({relief}, max(0.325 × {ηfc} × {f'c} × {b} × {z} / {V}, 1))"
+    relief = min(crack.relief, max(most / shear, 1.0))
+    return work.step("Relief near the support, up to crushing", equation, relief, "", GEOMETRY)

@@ -24,6 +24,12 @@ def uncounted_in_flexure(beam: Beam) -> list[str]:
     return list(dict.fromkeys(kinds))
 
 
+def left_out(beam: Beam) -> Sentences:
+    """Yield why the best estimate may be low for this beam."""
+    if uncounted_in_flexure(beam):
+        yield "That best estimate leaves out flexural FRP and prestress, so it is on the low side."
+
+
 def recalled(steps: Sequence[Step]) -> Sentences:
     """Yield a warning for each source that these steps quote from memory."""
     unchecked = [step for step in steps if step.status == "recalled"]

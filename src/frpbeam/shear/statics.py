@@ -7,7 +7,7 @@ from math import inf
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import UNIT_WEIGHT
-from frpbeam.model.layout import Reach, reach_of, unit_shear
+from frpbeam.model.layout import Reach, reach_at, unit_shear
 
 _NO_SHEAR = 1e-9  # of the total load
 
@@ -31,8 +31,8 @@ class ShearSpan:
         return self.support + self.direction * distance
 
     def reach(self, beam: Beam) -> Reach:
-        """Return it as a strut's span. A uniform load acts at the middle of the stretch."""
-        return reach_of(beam, self.far / 2 if beam.loading.uniform else self.arm)
+        """Return it as a strut's span."""
+        return reach_at(beam, self.x((self.near + self.far) / 2))
 
     def between(self, first: float, second: float) -> tuple[float, float]:
         """Return the positions at two distances from the support, the left one first."""

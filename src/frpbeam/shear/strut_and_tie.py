@@ -6,7 +6,7 @@ from frpbeam.model.steps import Source, Working
 from frpbeam.shear import mc2010
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.roots import root
-from frpbeam.shear.shares import GEOMETRY, FrpShare, Shares, capped, stirrup_force
+from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, stirrup_force
 
 _NODES = Source("Geometry of the nodes", "rederived")
 _HANGERS = Source("EN 1992-1-1 6.2.3(8)", "recalled")
@@ -49,10 +49,7 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     work.step("Compression zone of the cracked section", equation, depth, "mm", _NODES)
     angle = atan((web.d - depth / 2) / reach.arm)
     work.step("Strut's angle", "α = atan(({d} − {c} / 2) / {a})", degrees(angle), "°", _NODES)
-    pads, nodes = reach.load_pad + reach.support_pad, depth + 2 * (web.h - web.d)
-    width = (pads * sin(angle) + nodes * cos(angle)) / 2
-    equation = "ws = (({lb} + {ls}) × sin({α}) + ({c} + 2 × ({h} − {d})) × cos({α})) / 2"
-    work.step("Strut's mean width", equation, width, "mm", _NODES)
+    width = _width(work, crack, depth, angle)
     whole = strength * web.b * width * sin(angle)
 
     def strains(shear: float) -> tuple[float, float]:
@@ -68,3 +65,17 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     work.step("Strain across the strut", equation, across, "", source)
     equation = "Vc = {ηfc} × {f'c} / (1.2 + 55 × {ε1}) × {b} × {ws} × sin({α})"
     return work.step("Strut's share", equation, shear, "N", mc2010.clause("eq. 7.3-37"))
+
+
+def _width(work: Working, crack: Crack, depth: float, angle: float) -> float:
+    """Return the strut's mean width. It cannot spread from a narrow end without limit."""
+    web, reach = crack.web, crack.reach
+    top = reach.load_pad * sin(angle) + depth * cos(angle)
+    equation = "w1 = {lb} × sin({α}) + {c} × cos({α})"
+    work.step("Strut's width at the compression zone", equation, top, "mm", _NODES)
+    foot = reach.support_pad * sin(angle) + 2 * (web.h - web.d) * cos(angle)
+    equation = "w2 = {ls} × sin({α}) + 2 × ({h} − {d}) × cos({α})"
+    work.step("Strut's width at the tie", equation, foot, "mm", _NODES)
+    width = min((top + foot) / 2, 1.5 * min(top, foot))
+    equation = "ws = min(({w1} + {w2}) / 2, 1.5 × min({w1}, {w2}))"
+    return work.step("Strut's mean width", equation, width, "mm", FITTED)

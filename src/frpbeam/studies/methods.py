@@ -8,6 +8,7 @@ from frpbeam.model.table import read_choice
 from frpbeam.shear.best_estimate import PLAINLY
 from frpbeam.shear.capacity import likely_load
 from frpbeam.shear.flexure import flexure
+from frpbeam.shear.statements import left_out
 
 METHODS = ("fe", "fibre")
 
@@ -53,6 +54,6 @@ def _with_second_opinion(result: Analysis) -> Analysis:
             f"This result carries {peak:.1f} kN, but the closed-form best estimate fails in shear "
             f"at {likely:.1f} kN. Rely on the lower load, and see `frpbeam shear`."
         )
-        warnings = (doubt, *warnings)
+        warnings = (doubt, *left_out(result.beam), *warnings)
     margins = dict(sorted(margins.items(), key=lambda item: -item[1]))
     return replace(result, margins=margins, warnings=warnings)
