@@ -12,7 +12,7 @@ from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, 
 Place = tuple[float, float]
 
 _RIBBON = 0.125  # of the height: the most of the beam's length that one ribbon stands for
-SHORT_SPAN, LONG_SPAN = 2.2, 2.5  # clear shear spans over d; calibrated: see docs/theory.md
+SHORT_SPAN, LONG_SPAN = 2.0, 2.25  # clear shear spans over d; calibrated: see docs/theory.md
 
 
 def positions(beam: Beam, item: Stirrups | NsmShear) -> list[float]:

@@ -21,7 +21,7 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
     arch = None
     if standing := crack.reach.strut_share(crack.web.d):
         strut = strut_and_tie.span(work, crack, q, frp).total
-        equation = f"ka = min(({LONG_SPAN} − {{av}} / {{d}}) / {LONG_SPAN - SHORT_SPAN:.1f}, 1)"
+        equation = f"ka = min(({LONG_SPAN} − {{av}} / {{d}}) / {LONG_SPAN - SHORT_SPAN:g}, 1)"
         work.step("Share of the strut that outlasts cracking", equation, standing, "", FITTED)
         equation, arch = "Va = {ka} × max({V} − {Vsec}, 0)", standing * max(strut - section, 0.0)
         work.step("What the direct strut adds", equation, arch, "N", FITTED)

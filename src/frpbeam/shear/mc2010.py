@@ -39,15 +39,21 @@ def section(work: Working, crack: Crack, q: float, frp: float, *, gradual: bool)
     If `gradual`, level II passes into level III on the way to twice the least stirrups.
     """
     web, least = crack.web, 0.08 * sqrt(crack.web.concrete.fc) * crack.web.b
-    work.step("Minimum stirrups", "qmin = 0.08 × √({f'c}) × {b}", least, "N/mm", clause("7.13.5.2"))
+    work.step(
+        "Minimum stirrups",
+        "qmin = 0.08 × √({f'c}) × {b}",
+        least,
+        "N/mm",
+        Source("EN 1992-1-1 9.2.2"),
+    )
     name = "Weight of level III, beside level II"
     if gradual:
         weight = work.step(
-            name, "w = min({q} / (2 × {qmin}), 1)", min(q / 2 / least, 1), "", FITTED
+            name, "k3 = min({q} / (2 × {qmin}), 1)", min(q / 2 / least, 1), "", FITTED
         )
     else:
-        work.let({"w": (weight := float(q >= least))})
-        work.step(name, "w = {w}", weight, "", clause("7.3.3.3"))
+        work.let({"k3": (weight := float(q >= least))})
+        work.step(name, "k3 = {k3}", weight, "", clause("7.3.3.3"))
     work.let({"Vf45": frp})
 
     def excess(shear: float) -> float:
@@ -70,7 +76,7 @@ def _resistance(
     work.let({"a": crack.span.far})
     cot = max(min(1 / tan(radians(20 + 10_000 * strain)), crack.span.far / z), 1.0)
     equation = "cotθ = max(min(1 / tan(20 + 10000 × {εx}), {a} / {z}), 1)"
-    work.step("Flattest strut that fits", equation, cot, "", clause("eq. 7.3-41"))
+    work.step("Flattest strut that fits", equation, cot, "", clause("eq. 7.3-39"))
     strength = brittleness(work, web) * web.concrete.fc * web.b * z
 
     def crushing(cot: float) -> float:
@@ -81,7 +87,7 @@ def _resistance(
         "min(1 / (1.2 + 55 × ({εx} + ({εx} + 0.002) × COT^2)), 0.65) × {ηfc} × {f'c} × {b} × {z}"
         " / (COT + 1 / COT)"
     )
-    equation, source = f"Vθ = {formula.replace('COT', '{cotθ}')}", clause("eqs. 7.3-26, 7.3-37")
+    equation, source = f"Vθ = {formula.replace('COT', '{cotθ}')}", clause("eqs. 7.3-26, 7.3-40")
     flat = work.step("Crushing of that strut", equation, crushing(cot), "N", source)
     concrete, stirrups = _web(work, web, strain, q * z * cot, 1 - shear / flat, weight)
 
@@ -136,9 +142,9 @@ def _web(
     if not weight or linked + truss <= plain:
         work.step("Concrete share", "Vc = {VII}", plain, "N", clause("7.3.3.2"))
         return plain, work.step("Stirrup share", "Vs = 0", 0.0, "N", clause("7.3.3.2"))
-    equation = "Vc = {w} × {V0} × max(1 − {Vi} / {Vθ}, 0) + (1 − {w}) × {VII}"
+    equation = "Vc = {k3} × {V0} × max(1 − {Vi} / {Vθ}, 0) + (1 − {k3}) × {VII}"
     concrete = weight * linked + (1 - weight) * plain
     return (
         work.step("Concrete share", equation, concrete, "N", source),
-        work.step("Stirrup share", "Vs = {w} × {q} × {z} × {cotθ}", weight * truss, "N", source),
+        work.step("Stirrup share", "Vs = {k3} × {q} × {z} × {cotθ}", weight * truss, "N", source),
     )

@@ -61,10 +61,10 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     work.let({"Vi": shear})
     equation = "εx = {Vi} / tan({α}) / (2 × {Es} × {As})"
     work.step("Half the tie's strain, at the shear found by iteration", equation, along, "", _NODES)
-    equation, source = "ε1 = {εx} + ({εx} + 0.002) / tan({α})^2", mc2010.clause("eq. 7.3-38")
+    equation, source = "ε1 = {εx} + ({εx} + 0.002) / tan({α})^2", mc2010.clause("eq. 7.3-41")
     work.step("Strain across the strut", equation, across, "", source)
     equation = "Vc = {ηfc} × {f'c} / (1.2 + 55 × {ε1}) × {b} × {ws} × sin({α})"
-    return work.step("Strut's share", equation, shear, "N", mc2010.clause("eq. 7.3-37"))
+    return work.step("Strut's share", equation, shear, "N", mc2010.clause("eq. 7.3-40"))
 
 
 def _width(work: Working, crack: Crack, depth: float, angle: float) -> float:

@@ -56,7 +56,7 @@ function view({ result, models, rows, warnings }) {
   );
   rest.open = othersOpen;
   rest.addEventListener("toggle", () => (othersOpen = rest.open));
-  return [rowsTable(rows), warningList(warnings), table(answers, greatest, result), rest];
+  return [warningList(warnings), rowsTable(rows), table(answers, greatest, result), rest];
 }
 
 export function startShear() {
