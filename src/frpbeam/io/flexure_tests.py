@@ -59,6 +59,7 @@ _BARE = (
     "Loading ends at a fifth of the span. Stirrups have two legs, and if their strength is not "
     "given it is that of the bars."
 )
+_SPARSE = "Stirrups further apart than the effective depth are taken as not given."
 NO_SELF_WEIGHT = "The beam's own weight is left out."
 
 
@@ -134,7 +135,11 @@ def bare_flexure(row: Row) -> Specimen:
     main = {"ultimate_strength": row.optional("fu_MPa"), "diameter": row.optional("bar_dia_mm")}
     tables["bars"][0] |= {key: value for key, value in main.items() if value}
     tables["analysis"] = {"max_deflection": length / 5}
-    if diameter := row.optional("stirrup_dia_mm"):
+    diameter, assumed = row.optional("stirrup_dia_mm"), [_BARE]
+    if not diameter or row.number("stirrup_spacing_mm") > row.number("d_mm"):
+        tables["stirrups"] = [ample_stirrups(row, 0.0, arm)]
+        assumed += [*([_SPARSE] if diameter else []), _STIRRUPS]
+    else:
         fy = row.optional("stirrup_fy_MPa") or row.number("fy_MPa")
         spacing = row.number("stirrup_spacing_mm")
         tables["stirrups"] = [{"diameter": diameter, "spacing": spacing, "yield_strength": fy}]
@@ -146,7 +151,7 @@ def bare_flexure(row: Row) -> Specimen:
         flexural=True,
         ultimate_deflection_mm=row.number("ultimate_deflection_mm"),
         parameters=parameters_of(beam),
-        assumptions=(how, _BARE, *_top_bars_assumed(row), NO_SELF_WEIGHT),
+        assumptions=(how, *assumed, *_top_bars_assumed(row), NO_SELF_WEIGHT),
     )
 
 
