@@ -35,33 +35,34 @@ class Accuracy(NamedTuple):
 
 
 # docs/validation.md gives the commands.
-_DUCTILITY = "The ultimate deflection scatters far more, with a COV of 0.55."
+_DUCTILITY = "The ultimate deflection scatters far more, with a COV of 0.56."
 _ANCHORS = "Their table has many errors, and does not say how each was anchored."
 _PARTLY_FITTED = "Thirteen of them helped to set its constants."
 _LARGE = "Beams deeper than 600 mm averaged 0.87."
+_SIDES = "Side bonding averaged 0.83."
+_AMBIGUOUS = "Their loads are ambiguous: read as shear forces, the mean is twice that."
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "bonded_flexure"): Accuracy(236, 1.007, 0.134, 0.47, middle=(0.79, 1.21)),
     ("fibre", "bonded_flexure"): Accuracy(344, 1.002, 0.156, 0.48, middle=(0.74, 1.25)),
     ("fe", "anchored_flexure"): Accuracy(47, 0.896, 0.230, 0.62, _ANCHORS, (0.42, 1.13)),
     ("fibre", "anchored_flexure"): Accuracy(122, 0.850, 0.223, 0.80, _ANCHORS, (0.42, 1.11)),
-    ("fe", "nsm_flexure"): Accuracy(4, 0.942, 0.053, 0.75),
+    ("fe", "nsm_flexure"): Accuracy(4, 0.944, 0.052, 0.75),
     ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.062, 0.75),
     ("fe", "unstrengthened_flexure"): Accuracy(26, 1.109, 0.126, 0.19, _DUCTILITY, (0.94, 1.32)),
     ("fibre", "unstrengthened_flexure"): Accuracy(26, 1.097, 0.115, 0.23, _DUCTILITY, (0.96, 1.31)),
-    ("fe", "shear_without_stirrups"): Accuracy(227, 0.993, 0.150, 0.51, middle=(0.78, 1.24)),
+    ("fe", "shear_without_stirrups"): Accuracy(227, 1.003, 0.137, 0.50, middle=(0.80, 1.24)),
     ("fe", "shear_with_stirrups"): Accuracy(21, 0.940, 0.186, 0.67, _PARTLY_FITTED, (0.71, 1.19)),
     ("fe", "short_span_shear"): Accuracy(120, 1.054, 0.212, 0.46, middle=(0.74, 1.47)),
     ("best_estimate", "shear_without_stirrups"): Accuracy(
-        227, 1.045, 0.157, 0.42, _LARGE, (0.83, 1.35)
+        227, 1.047, 0.156, 0.41, _LARGE, (0.83, 1.35)
     ),
     ("best_estimate", "shear_with_stirrups"): Accuracy(
-        21, 1.040, 0.198, 0.43, _PARTLY_FITTED, (0.77, 1.30)
+        21, 1.084, 0.227, 0.38, _PARTLY_FITTED, (0.77, 1.39)
     ),
     ("best_estimate", "short_span_shear"): Accuracy(191, 1.015, 0.180, 0.50, middle=(0.72, 1.38)),
-    ("best_estimate", "bonded_shear"): Accuracy(119, 0.985, 0.249, 0.50, middle=(0.66, 1.43)),
-    ("fe", "nsm_shear"): Accuracy(
-        7, 0.751, 0.125, 1.0, "Their loads are ambiguous: read as shear forces, the mean is 1.50."
-    ),
+    ("best_estimate", "bonded_shear"): Accuracy(119, 0.988, 0.250, 0.50, _SIDES, (0.66, 1.43)),
+    ("fe", "nsm_shear"): Accuracy(7, 0.688, 0.131, 1.0, _AMBIGUOUS),
+    ("best_estimate", "nsm_shear"): Accuracy(7, 0.801, 0.135, 1.0, _AMBIGUOUS),
 }
 
 KINDS: dict[Kind, str] = {
