@@ -42,9 +42,9 @@ _LARGE = "Beams deeper than 600 mm averaged 0.87."
 _SIDES = "Side bonding averaged 0.83."
 _AMBIGUOUS = "Their loads are ambiguous: read as shear forces, the mean is twice that."
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
-    ("fe", "bonded_flexure"): Accuracy(236, 1.007, 0.134, 0.47, middle=(0.79, 1.21)),
+    ("fe", "bonded_flexure"): Accuracy(236, 1.009, 0.133, 0.46, middle=(0.79, 1.22)),
     ("fibre", "bonded_flexure"): Accuracy(344, 1.002, 0.156, 0.48, middle=(0.74, 1.25)),
-    ("fe", "anchored_flexure"): Accuracy(47, 0.896, 0.230, 0.62, _ANCHORS, (0.42, 1.13)),
+    ("fe", "anchored_flexure"): Accuracy(47, 0.898, 0.229, 0.62, _ANCHORS, (0.42, 1.13)),
     ("fibre", "anchored_flexure"): Accuracy(122, 0.850, 0.223, 0.80, _ANCHORS, (0.42, 1.11)),
     ("fe", "nsm_flexure"): Accuracy(4, 0.944, 0.052, 0.75),
     ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.062, 0.75),

@@ -1,6 +1,7 @@
 """Run every model on every trial crack, and compare the weakest with flexure."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from frpbeam.model.beam import Beam
@@ -55,9 +56,11 @@ def assess(beam: Beam) -> ShearCapacity:
     )
 
 
+@lru_cache(maxsize=1)  # an analysis asks twice
 def likely_load(beam: Beam) -> float:
     """Return the total load in N at which the best estimate fails in shear."""
-    return weakest(models_for(beam)[BEST_ESTIMATE], trial_cracks(beam)).load
+    model = models_for(beam)[BEST_ESTIMATE]
+    return min(_load(model, crack) for crack in trial_cracks(beam))
 
 
 def weakest(model: Model, cracks: Iterable[Crack]) -> Trial:
@@ -65,13 +68,13 @@ def weakest(model: Model, cracks: Iterable[Crack]) -> Trial:
 
     Raises NotApplicable if the model cannot judge one of them, since that one might govern.
     """
-
-    def load(crack: Crack) -> float:
-        return round(crack.load_at(model.capacity(Scratch(), crack).total), 3)
-
-    crack = min(cracks, key=load)
+    crack = min(cracks, key=lambda crack: round(_load(model, crack), 3))
     work = crack.web.working()
     return Trial(crack, model.capacity(work, crack), work)
+
+
+def _load(model: Model, crack: Crack) -> float:
+    return crack.load_at(model.capacity(Scratch(), crack).total)
 
 
 def _record(title: str, trial: Trial) -> ModelCapacity:

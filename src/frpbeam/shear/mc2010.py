@@ -39,13 +39,8 @@ def section(work: Working, crack: Crack, q: float, frp: float, *, gradual: bool)
     If `gradual`, level II passes into level III on the way to twice the least stirrups.
     """
     web, least = crack.web, 0.08 * sqrt(crack.web.concrete.fc) * crack.web.b
-    work.step(
-        "Minimum stirrups",
-        "qmin = 0.08 × √({f'c}) × {b}",
-        least,
-        "N/mm",
-        Source("EN 1992-1-1 9.2.2"),
-    )
+    equation = "qmin = 0.08 × √({f'c}) × {b}"
+    work.step("Minimum stirrups", equation, least, "N/mm", Source("EN 1992-1-1 9.2.2"))
     name = "Weight of level III, beside level II"
     if gradual:
         weight = work.step(
@@ -97,12 +92,14 @@ def _resistance(
         equation = "Vf = {Vf45} × (1 + {kf} × ({cotθ} − 1))"
         work.step("FRP share, across the flatter crack", equation, sheets, "N", GEOMETRY)
     # Where the flattest strut crushes, a steeper one does better: the code's level II.
-    steep = root(lambda c: q * z * c + frp * (1 + gain * (c - 1)) - crushing(c), 1.0, cot)
+    shares, steep = Shares(concrete, stirrups, sheets), cot
+    if shares.total > flat:
+        steep = root(lambda c: q * z * c + frp * (1 + gain * (c - 1)) - crushing(c), 1.0, cot)
     work.let({"cotθs": steep})
     equation = f"Vmax = max({{Vθ}}, {formula.replace('COT', '{cotθs}')})"
     name = "Crushing limit, at the angle θs where the web's reinforcement alone reaches it"
     limit = work.step(name, equation, max(flat, crushing(steep)), "N", source)
-    return capped(work, Shares(concrete, stirrups, sheets), limit, clause("7.3.3.3"))
+    return capped(work, shares, limit, clause("7.3.3.3"))
 
 
 def _strain(work: Working, crack: Crack, z: float, shear: float) -> float:
