@@ -33,7 +33,7 @@ def _relief(work: Working, crack: Crack, shear: float) -> float:
     """Return the gain from load that goes straight to the support. It still crushes the web."""
     web = crack.web
     most = 0.325 * mc2010.brittleness(work, web) * web.concrete.fc * web.b * 0.9 * web.d
-    work.let({"relief": crack.relief})
-    equation = "kr = min({relief}, max(0.325 × {ηfc} × {f'c} × {b} × {z} / {V}, 1))"
+    work.let({"rV": crack.relief})
+    equation = "kr = min({rV}, max(0.325 × {ηfc} × {f'c} × {b} × {z} / {V}, 1))"
     relief = min(crack.relief, max(most / shear, 1.0))
     return work.step("Relief near the support, up to crushing", equation, relief, "", GEOMETRY)
