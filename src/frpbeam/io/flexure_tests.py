@@ -59,7 +59,6 @@ _BARE = (
     "Loading ends at a fifth of the span. Stirrups have two legs, and if their strength is not "
     "given it is that of the bars."
 )
-_SPARSE = "Stirrups further apart than the effective depth are taken as not given."
 NO_SELF_WEIGHT = "The beam's own weight is left out."
 
 
@@ -135,10 +134,10 @@ def bare_flexure(row: Row) -> Specimen:
     main = {"ultimate_strength": row.optional("fu_MPa"), "diameter": row.optional("bar_dia_mm")}
     tables["bars"][0] |= {key: value for key, value in main.items() if value}
     tables["analysis"] = {"max_deflection": length / 5}
-    diameter, assumed = row.optional("stirrup_dia_mm"), [_BARE]
-    if not diameter or row.number("stirrup_spacing_mm") > row.number("d_mm"):
+    assumed = [_BARE]
+    if not (diameter := row.optional("stirrup_dia_mm")):
         tables["stirrups"] = [ample_stirrups(row, 0.0, arm)]
-        assumed += [*([_SPARSE] if diameter else []), _STIRRUPS]
+        assumed.append(_STIRRUPS)
     else:
         fy = row.optional("stirrup_fy_MPa") or row.number("fy_MPa")
         spacing = row.number("stirrup_spacing_mm")

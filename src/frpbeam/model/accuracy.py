@@ -35,7 +35,7 @@ class Accuracy(NamedTuple):
 
 
 # docs/validation.md gives the commands.
-_DUCTILITY = "The ultimate deflection scatters far more, with a COV of 0.56."
+_DUCTILITY = "The ultimate deflection scatters far more, with a COV of {}."
 _ANCHORS = "Their table has many errors, and does not say how each was anchored."
 _PARTLY_FITTED = "Thirteen of them helped to set its constants."
 _LARGE = "Beams deeper than 600 mm averaged 0.87."
@@ -48,8 +48,12 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fibre", "anchored_flexure"): Accuracy(122, 0.850, 0.223, 0.80, _ANCHORS, (0.42, 1.11)),
     ("fe", "nsm_flexure"): Accuracy(4, 0.944, 0.052, 0.75),
     ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.062, 0.75),
-    ("fe", "unstrengthened_flexure"): Accuracy(26, 1.109, 0.126, 0.19, _DUCTILITY, (0.94, 1.32)),
-    ("fibre", "unstrengthened_flexure"): Accuracy(26, 1.097, 0.115, 0.23, _DUCTILITY, (0.96, 1.31)),
+    ("fe", "unstrengthened_flexure"): Accuracy(
+        26, 1.109, 0.126, 0.19, _DUCTILITY.format(0.56), (0.94, 1.32)
+    ),
+    ("fibre", "unstrengthened_flexure"): Accuracy(
+        26, 1.109, 0.136, 0.23, _DUCTILITY.format(0.82), (0.96, 1.36)
+    ),
     ("fe", "shear_without_stirrups"): Accuracy(227, 1.003, 0.137, 0.50, middle=(0.80, 1.24)),
     ("fe", "shear_with_stirrups"): Accuracy(21, 0.940, 0.186, 0.67, _PARTLY_FITTED, (0.71, 1.19)),
     ("fe", "short_span_shear"): Accuracy(120, 1.054, 0.212, 0.46, middle=(0.74, 1.47)),
