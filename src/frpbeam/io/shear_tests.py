@@ -86,7 +86,7 @@ def _stirrups(row: Row) -> Tables:
     per_length = (stress / fy or ratio) * row.number("bw_mm")  # the product has the more digits
     spacing = row.optional("stirrup_spacing_mm") or max(row.number("d_mm") / 4, 20.0)
     legs = 2 * max(ceil(2 * per_length * spacing / (pi * _THICKEST_LEG**2)), 1)
-    diameter = sqrt(4 * abs(per_length * spacing) / (pi * legs))
+    diameter = sqrt(4 * per_length * spacing / (pi * legs))
     return {"diameter": diameter, "legs": legs, "spacing": spacing, "yield_strength": fy}
 
 

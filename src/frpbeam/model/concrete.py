@@ -32,7 +32,7 @@ def fracture_energy(fc: float, da: float) -> float:
     """Return Gf in N/mm. CEB-FIP Model Code 1990, as Liu et al. (2024) eq. 3b, which is in N/m.
 
     Stones that break no longer bridge a crack, so it loses their part, and gains nothing above
-    70 MPa. That is our reading, checked on shear tests: see docs/theory.md.
+    70 MPa. That is our reading, checked on shear tests: see docs/validation.md.
     """
     size = effective_aggregate(fc, da)
     return float((0.0469 * size**2 - 0.5 * size + 26) * (min(fc, 70) / 10) ** 0.7 / 1000)

@@ -7,7 +7,7 @@ from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, stirrup_force
 
 _MEAN_OVER_CODE = 1.15  # calibrated: see docs/validation.md
-PLAINLY = 1.2  # times the best estimate: about one test in five carries more
+PLAINLY = 1.2  # times the best estimate: a load beyond this is in doubt
 
 
 def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
