@@ -16,7 +16,7 @@ import numpy as np
 import frpbeam
 from frpbeam.io.specimens import read_specimens
 from frpbeam.materials import debonding
-from frpbeam.shear import statics
+from frpbeam.mechanics import statics
 
 FACTORS = np.arange(0.6, 2.0, 0.01)
 

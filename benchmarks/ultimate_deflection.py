@@ -15,13 +15,14 @@ from debonding import author, describe, usable
 
 import frpbeam
 from frpbeam.fe import limits
-from frpbeam.fibre import concrete
+from frpbeam.fibre import concrete, response
 from frpbeam.materials import crushing
 
-# The least zone in mm, the share of the cover's strength at spalling, and the fibre method's share.
+# The least zone in mm and the share of the cover's strength at spalling. Then the fibre method's
+# mean strain over that at a crack, and its spread of yielding.
 CHOICES = {
-    "fe": list(product((400, 800), (0.3, 0.5, 0.7), (0.5,))),
-    "fibre": list(product((400, 600, 800), (0.3, 0.5, 0.7), (0.4, 0.5, 0.6))),
+    "fe": list(product((400, 800), (0.3, 0.5, 0.7), (0.9,), (1.2,))),
+    "fibre": list(product((400, 600), (0.3, 0.5, 0.7), (0.5, 0.7, 0.9), (0.8, 1.0, 1.2, 1.4))),
 }
 
 
@@ -32,7 +33,7 @@ def predicted(row, method):
 
 
 def with_constants(job):
-    row, method, (crushing._LEAST_ZONE, spalled, concrete._MEAN_OVER_CRACK) = job
+    row, method, (crushing._LEAST_ZONE, spalled, concrete._MEAN_OVER_CRACK, response._SPREAD) = job
     crushing.SPALLED = limits.SPALLED = spalled
     return predicted(row, method)[0]
 

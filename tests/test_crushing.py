@@ -11,6 +11,7 @@ import frpbeam
 from frpbeam.fe.crushing_zones import CrushingZones
 from frpbeam.fe.discretise import discretise
 from frpbeam.fibre.concrete import Compression
+from frpbeam.materials.crushing import energy
 
 SECTION, THIRDS = (250, 500, 30), (1 / 3, 2 / 3)
 
@@ -56,4 +57,32 @@ def test_a_longer_even_moment_does_not_lengthen_the_zone_and_the_fall_spends_the
     strain, stress = long.curve()
     falling = (strain >= long.peak) & (stress > 0.1 * 30)
     spent = np.sum(np.diff(strain[falling]) * stress[falling][1:]) * long.band
-    assert spent == approx(8.8 * 30**0.5, rel=0.01)
+    assert spent == approx(energy(beam_of(SECTION, 0.02, (0.2, 0.8))), rel=0.01)
+
+
+def hooped(**changes):
+    """300 mm square, with 10 mm hoops at 200 mm round a core of 240 mm."""
+    bars = [{"area": 1500, "depth": depth, "yield_strength": 500} for depth in (260, 40)]
+    hoops = {"diameter": 10, "spacing": 200, "yield_strength": 300} | changes
+    return frpbeam.Beam.from_dict(
+        {
+            "format": 1,
+            "section": {"width": 300, "height": 300},
+            "span": {"length": 3000},
+            "concrete": {"strength": 36},
+            "bars": bars,
+            "stirrups": [hoops],
+            "loading": {"points": [1000, 2000]},
+        }
+    )
+
+
+def test_hoops_add_crushing_energy_as_eurocode_8_adds_strain():
+    # By hand: α = 1/3 × (1 − 200/480)² = 0.1134, ωw = 4 × 78.54 / 48,000 × 300/36 = 0.05454.
+    assert energy(hooped()) == pytest.approx(52.8 * (1 + 0.0006186 / 0.0035), rel=1e-3)
+    assert energy(hooped(spacing=40)) == pytest.approx(1.3 * 52.8)
+
+
+@pytest.mark.parametrize("changes", [{"end": 1400}, {"spacing": 500}, {"legs": 1}])
+def test_stirrups_that_confine_nothing_add_no_crushing_energy(changes):
+    assert energy(hooped(**changes)) == pytest.approx(52.8)

@@ -73,7 +73,7 @@ def test_stones_and_stirrups_let_a_crack_open_wider():
     least = {"diameter": 6, "spacing": 100, "yield_strength": 0.08 * 35**0.5 * 25_000 / 56.55}
     assert limits(plain()) == pytest.approx(0.9)
     assert limits(plain(fc=80)) == pytest.approx(0.4)
-    assert limits(plain(stirrups=[least])) == pytest.approx(0.9 + 2.5, rel=0.01)
+    assert limits(plain(stirrups=[least])) == pytest.approx(0.9 + 0.0025 * 300, rel=0.01)
     assert limits(plain(ratio=2)) == np.inf
 
 

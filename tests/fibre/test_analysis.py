@@ -1,6 +1,7 @@
 """Whole beams by the fibre method: theory, the paper, and what must hold for any beam."""
 
 import random
+import re
 
 import numpy as np
 import pytest
@@ -137,7 +138,8 @@ def test_it_ends_in_shear_only_where_that_plainly_governs():
     weak, close, ample = results
     assert (weak.failure_mode, weak.peak_load_kN) == ("shear", pytest.approx(loads[0], rel=1e-3))
     assert weak.yield_load_kN is None
-    assert f"flexure would take {ample.peak_load_kN:.1f} kN" in weak.warnings[0]
+    in_flexure = float(re.search(r"flexure would take ([\d.]+) kN", weak.warnings[0])[1])
+    assert 0.99 * close.peak_load_kN < in_flexure <= close.peak_load_kN  # which is better confined
     assert (close.failure_mode, close.margins["shear"]) == ("concrete_crushing", 1)
     assert close.warnings[0].startswith(
         f"Shear may govern: its best estimate is a load of {loads[1]:.1f}"

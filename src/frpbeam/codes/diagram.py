@@ -1,8 +1,8 @@
 """How the demands vary along the beam."""
 
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.loading import Loading
-from frpbeam.shear import statics
 from frpbeam.shear.roots import root
 
 

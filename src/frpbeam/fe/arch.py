@@ -14,7 +14,7 @@ from frpbeam.model.layout import reach_at
 from frpbeam.model.result import Floats
 
 _PLAIN = 0.6  # of the faces' roughness: interlock is then down to a third
-_CLAMPED = 2.5  # mm more, for each time that the web has the least stirrups
+_CLAMPED = 0.0025  # of the depth more, for each time that the web has the least stirrups
 _LEAST_STIRRUPS = 0.08  # of √fc: EN 1992-1-1, 9.2.2
 _FRP_STRAIN = 0.004  # ACI 440.2R-17, 11.4.1
 _WEB_TOP = 0.8  # of the height: above it the cover may spall
@@ -36,7 +36,7 @@ class ArchGauge:
             if side.any():
                 least = _clamping(model, side) / (_LEAST_STIRRUPS * concrete.fc**0.5)
                 struts = [reach_at(model.beam, x).strut_share(depth) for x in mesh.centres[side]]
-                self._per_mm[side] = (1 - np.array(struts)) / (plain + _CLAMPED * least)
+                self._per_mm[side] = (1 - np.array(struts)) / (plain + _CLAMPED * depth * least)
 
     def openings(self, u: Floats) -> Floats:
         """Return the vertical opening of the cracks in each column, in mm."""

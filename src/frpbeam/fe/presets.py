@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from frpbeam.fe.concretes import Concrete, FixedCrack, Plasticity
-from frpbeam.materials import concrete_curves
+from frpbeam.materials import crushing
 from frpbeam.materials.concrete_law import ConcreteParameters
 from frpbeam.model.beam import Beam
 
@@ -24,7 +24,7 @@ class Preset:
     def concrete(self, beam: Beam) -> Concrete:
         """Return the concrete model."""
         concrete, settings = beam.concrete, beam.analysis
-        usual = concrete_curves.crushing_energy(concrete.fc) if self.regularised_crushing else None
+        usual = crushing.energy(beam) if self.regularised_crushing else None
         parameters = ConcreteParameters(
             fc=concrete.fc,
             ft=concrete.ft,

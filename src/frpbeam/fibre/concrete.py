@@ -3,12 +3,11 @@
 import numpy as np
 
 from frpbeam.materials import concrete_curves, crushing
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import Floats
-from frpbeam.shear import statics
 
-_EVEN = 0.98  # of the greatest moment
-_MEAN_OVER_CRACK = 0.5  # of the strain beyond the peak; calibrated: see docs/validation.md
+_MEAN_OVER_CRACK = 0.9  # of the strain beyond the peak; calibrated: see docs/validation.md
 _COVER_LAYERS = (np.arange(8) + 0.5) / 8
 
 
@@ -17,7 +16,7 @@ class Compression:
 
     def __init__(self, beam: Beam) -> None:
         concrete = self._concrete = beam.concrete
-        self.energy = beam.analysis.crushing_energy or concrete_curves.crushing_energy(concrete.fc)
+        self.energy = beam.analysis.crushing_energy or crushing.energy(beam)
         self.zone, self._cover = _zone(beam), crushing.cover_depth(beam)
         self.band = _MEAN_OVER_CRACK * self.zone
         self.peak = concrete_curves.peak_strain(concrete.fc, concrete.Ec)
@@ -44,9 +43,7 @@ class Compression:
 def _zone(beam: Beam) -> float:
     """Return the length that, strained like the worst section, has the whole zone's overlap."""
     height, length = beam.section.height, beam.span.length
-    xs = np.union1d(np.linspace(0, length, 41), beam.loading.points)
-    moments = np.array([statics.moment(beam, x) for x in xs.tolist()])
-    start, end = xs[moments >= _EVEN * moments.max()][[0, -1]]
+    start, end = statics.hardest_bent(beam)
     zone = crushing.zone_length(height)
     near, run = np.linspace(-zone, zone, 201, retstep=True)
     x = (start + end) / 2 + near

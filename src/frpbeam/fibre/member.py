@@ -10,10 +10,10 @@ from frpbeam.fibre import bending
 from frpbeam.fibre.response import LAST, PEAK, SectionResponse
 from frpbeam.materials.crushing import CRUSHING_STRAIN
 from frpbeam.materials.layers import Bonded, Makeup, layers_of
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.layout import unit_shear
 from frpbeam.model.result import Floats
-from frpbeam.shear import statics
 
 _SECTIONS = 64
 

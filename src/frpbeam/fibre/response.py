@@ -26,6 +26,7 @@ _CURVATURES = 110
 _EARLY = 2.0 ** np.arange(-7, 0)
 _LEAST_MOMENT = 0.5  # of the peak: where a table ends on the way down
 _LEAST_PLASTIC_SHARE = 0.1
+_SPREAD = 1.2  # calibrated, from the 0.8 of the Model Code: see docs/validation.md
 
 
 class Uncracked(NamedTuple):
@@ -140,8 +141,8 @@ class SectionResponse:
         # Tension stiffening up to yield: EN 1992-1-1:2004, eqs. 7.18 and 7.19, for a single load.
         cracked_share = 1 - ((cracks - opens) / np.maximum(moment - opens, cracks - opens)) ** 2
         # After it, bars yield most at the cracks: CEB-FIP Model Code 1990, section 3.2.3.
-        plastic_share = 0.8 * (1 - (cracks - opens) / (moment[YIELD] - opens))
-        plastic_share = max(plastic_share, _LEAST_PLASTIC_SHARE)
+        plastic_share = _SPREAD * (1 - (cracks - opens) / (moment[YIELD] - opens))
+        plastic_share = min(max(plastic_share, _LEAST_PLASTIC_SHARE), 1.0)
         mean, plastic = [], []
         for whole, intact in zip((knots, face), uncracked.strains(moment, thrust), strict=True):
             elastic = whole.copy()

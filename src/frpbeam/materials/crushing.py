@@ -8,18 +8,21 @@ from typing import TypeVar
 
 import numpy as np
 
-from frpbeam.materials.concrete_curves import RESIDUAL_COMPRESSION
+from frpbeam.materials.concrete_curves import RESIDUAL_COMPRESSION, crushing_energy
+from frpbeam.mechanics.statics import hardest_bent
 from frpbeam.model.beam import Beam
 from frpbeam.model.result import Floats
+from frpbeam.model.steel import Stirrups
 
 Share = TypeVar("Share", float, Floats)
 
 CRUSHING_STRAIN = 0.0035  # at which a face is seen to crush: EN 1992-1-1:2004, table 3.1
 _LEAST_ZONE = 600.0  # mm; calibrated: see docs/validation.md
+_MOST_CONFINED = 1.3  # more would add strength, which tests lose with their cover
 SPALLED = 0.5  # of the cover's strength: with that much lost it falls off, and the bars buckle
 SPALLING = (
     "The beam has crushed once the cover of its compression face has lost half its strength. "
-    "Stirrups do not confine the concrete or hold the bars beyond that."
+    "Close stirrups delay that, but hold neither the core nor the bars beyond it."
 )
 
 
@@ -33,6 +36,33 @@ def cover_depth(beam: Beam) -> float:
     depths = [layer.depth for layer in beam.bars]
     height = beam.section.height
     return min(depths) if min(depths) < height / 3 else height - max(depths)
+
+
+def energy(beam: Beam) -> float:
+    """Return Gc in N/mm, with the least confinement that there is under the greatest moment.
+
+    It grows as the crushing strain does in EN 1998-1:2004, 5.4.3.4.2(4), recalled.
+    """
+    start, end = hardest_bent(beam)
+    zones = [(*beam.zone(stirrups), _confinement(beam, stirrups)) for stirrups in beam.stirrups]
+    least = min(
+        max((held for first, last, held in zones if first <= x <= last), default=0.0)
+        for x in np.linspace(start, end, 9)
+    )
+    gain = min(1 + 0.1 * least / CRUSHING_STRAIN, _MOST_CONFINED)
+    return gain * crushing_energy(beam.concrete.fc)
+
+
+def _confinement(beam: Beam, stirrups: Stirrups) -> float:
+    """Return α ωw of a closed hoop with a bar in each corner: EN 1998-1, eqs. 5.16a and 5.17a."""
+    section, s = beam.section, stirrups.spacing
+    cover = max(cover_depth(beam) - stirrups.diameter, 0.0)
+    b0, h0 = section.width - 2 * cover, section.height - 2 * cover
+    if stirrups.legs < 2 or s >= 2 * min(b0, h0):
+        return 0.0
+    alpha = max(1 - (b0**2 + h0**2) / (3 * b0 * h0), 0.0) * (1 - s / 2 / b0) * (1 - s / 2 / h0)
+    omega = 2 * stirrups.Av / stirrups.legs * (b0 + h0) / (b0 * h0 * s) * stirrups.fy
+    return alpha * omega / beam.concrete.fc * section.width / section.width_at(0.0)
 
 
 def final_overlap(fc: float, Gc: float) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.steps import Working
 from frpbeam.shear import (
@@ -16,7 +17,6 @@ from frpbeam.shear import (
     gb50010,
     mc2010,
     nsm_bond,
-    statics,
     strut_and_tie,
     truss_arch,
     zhang,

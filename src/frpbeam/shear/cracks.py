@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import radians, sin
 
+from frpbeam.mechanics import statics
+from frpbeam.mechanics.statics import ShearSpan
 from frpbeam.model.beam import Beam
 from frpbeam.model.layout import Reach
 from frpbeam.model.steel import Stirrups
 from frpbeam.model.strengthening import BondedShear, NsmShear
-from frpbeam.shear import statics
-from frpbeam.shear.statics import ShearSpan
 from frpbeam.shear.web import Web, web_of
 
 CRACK_LENGTH = 0.9  # of d: the shortest horizontal projection that any of the models assumes

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Bars
 from frpbeam.model.steps import Source, Step, Working
-from frpbeam.shear import statics
 from frpbeam.shear.aci318 import clause
 from frpbeam.shear.roots import root
 

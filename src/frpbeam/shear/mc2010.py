@@ -14,6 +14,7 @@ from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, sti
 from frpbeam.shear.web import Web
 
 _MOST_STRAIN = 0.003
+_LOOSE_GAIN = 0.5  # calibrated: see docs/validation.md
 
 
 def clause(number: str, status: Status = "confirmed") -> Source:
@@ -116,7 +117,7 @@ def _frp_gain(work: Working, crack: Crack) -> float:
 
     FRP with two free ends peels before the crack has flattened, and gets half of that.
     """
-    held, angle = 0.5 if crack.meets_loose_frp else 1.0, crack.flattest_fibres
+    held, angle = _LOOSE_GAIN if crack.meets_loose_frp else 1.0, crack.flattest_fibres
     work.let({"β": angle})
     equation = f"kf = {held:g} × sin({{β}}) / (sin({{β}}) + cos({{β}}))"
     gain = held * sin(radians(angle)) / (sin(radians(angle)) + cos(radians(angle)))

@@ -11,7 +11,7 @@ import numpy as np
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.result import RESULT_FORMAT, Analysis, Floats, ProgressCallback
-from frpbeam.studies.deviator_search import Search, Target, with_deviator_yield
+from frpbeam.studies.deviator_search import Search, Target, rounded, with_deviator_yield
 from frpbeam.studies.methods import run_method
 
 Status = Literal["met", "not_needed", "out_of_reach", "stopped"]
@@ -143,7 +143,8 @@ def _choose(
     tried: dict[float, Analysis] = {}
     biases: list[float] = []  # confirmed over fibre scores: their mean evens out the FE's scatter
     for _ in range(_CONFIRMATIONS):
-        force = search.best(target, aim / fmean(biases or [1.0]))
+        scores = {force: target.score(result, rigid) for force, result in tried.items()}
+        force = _between(scores, aim) or search.best(target, aim / fmean(biases or [1.0]))
         if force in tried:
             break
         result = tried[force] = confirm(force)
@@ -157,6 +158,16 @@ def _choose(
     if stopped := [result for result in tried.values() if result.status == "stopped"]:
         return stopped[0]
     return max([rigid, *tried.values()], key=lambda result: target.score(result, rigid))
+
+
+def _between(scores: dict[float, float], aim: float) -> float | None:
+    """Interpolate the force, once one confirmation has passed the aim and one has fallen short."""
+    over = [force for force, score in scores.items() if score > aim]
+    under = [force for force, score in scores.items() if 0 < score < 1]
+    if not (over and under):
+        return None
+    good, bad = min(over, key=scores.__getitem__), max(under, key=scores.__getitem__)
+    return rounded(bad + (good - bad) * (aim - scores[bad]) / (scores[good] - scores[bad]))
 
 
 def _describe(

@@ -59,7 +59,7 @@ class Search:
         deviators = rigid.prestressing.deviators
         least = _JACKING_MARGIN * max(deviator.force_kN for deviator in deviators)
         most = max(1.2 * least, *(deviator.final_force_kN for deviator in deviators))
-        self.forces = sorted({_rounded(force) for force in np.geomspace(least, most, _SAMPLES)})
+        self.forces = sorted({rounded(force) for force in np.geomspace(least, most, _SAMPLES)})
 
     def beam(self, force: float) -> Beam:
         """Return the beam whose deviators yield at `force` kN."""
@@ -85,11 +85,11 @@ class Search:
             return good
         bad = self.forces[beyond]
         for _ in range(_BISECTIONS):
-            middle = _rounded((good + bad) / 2)
+            middle = rounded((good + bad) / 2)
             good, bad = (middle, bad) if score_of(middle) >= score else (good, middle)
         return good
 
 
-def _rounded(force: float) -> float:
+def rounded(force: float) -> float:
     """The force that is reported is exactly the one that was analysed."""
     return float(f"{force:.4g}")

@@ -1,10 +1,10 @@
 """A design code's prediction of a test: its nominal capacity, with no safety factor."""
 
 from frpbeam.codes.catalogue import Code, code_named
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.specimen import Specimen
-from frpbeam.shear import statics
 from frpbeam.studies.validation import PEAK, Measure, Pair, Row
 
 _STATIONS = 200

@@ -10,10 +10,10 @@ from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, guide, tags
 from frpbeam.codes.aci440_2r_17.ultimate import overhang_of
 from frpbeam.codes.diagram import Shape
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.checks import Check
 from frpbeam.model.steps import Source
-from frpbeam.shear import statics
 
 _INITIAL = guide("10.2.3")
 

@@ -10,8 +10,8 @@ from itertools import pairwise
 
 from frpbeam.codes.aci440_2r_17.wraps import Wrap
 from frpbeam.codes.diagram import Shape
+from frpbeam.mechanics.statics import shear_spans
 from frpbeam.model.steel import Stirrups
-from frpbeam.shear.statics import shear_spans
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from frpbeam.codes.gb50367_2013.demands import shear_share
+from frpbeam.mechanics.statics import shear_spans
 from frpbeam.model.beam import Beam
 from frpbeam.model.steps import Scratch
-from frpbeam.shear.statics import shear_spans
 
 Zone = tuple[float, float]
 

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from frpbeam.codes.gb50367_2013.record import ASSUMED, GIVEN, STATICS, Record, gb50367
 from frpbeam.codes.loads import Kind, Load, load_of
+from frpbeam.mechanics import statics
 from frpbeam.model.beam import Beam
 from frpbeam.model.checks import Check, Topic
 from frpbeam.model.concrete import UNIT_WEIGHT
 from frpbeam.model.steps import Source, Working
-from frpbeam.shear import statics
 
 _COMBINATION = Source("GB 55001-2021 3.1.13", "recalled")
 _DEAD, _LIVE = 1.3, 1.5

@@ -10,6 +10,7 @@ from frpbeam.model.concrete import UNIT_WEIGHT
 from frpbeam.model.layout import Reach, reach_at, unit_shear
 
 _NO_SHEAR = 1e-9  # of the total load
+_EVEN = 0.98  # of the greatest moment
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,14 @@ def moment(beam: Beam, x: float) -> float:
     if _cantilever(beam):
         return sum(max(point - x, 0.0) for point in points) / len(points)
     return sum(min(x, point) * (1 - max(x, point) / length) for point in points) / len(points)
+
+
+def hardest_bent(beam: Beam) -> tuple[float, float]:
+    """Return the ends of the stretch that is under the greatest moment, or nearly so."""
+    xs = sorted({*(beam.span.length * i / 40 for i in range(41)), *beam.loading.points})
+    least = _EVEN * max(moment(beam, x) for x in xs)
+    even = [x for x in xs if moment(beam, x) >= least]
+    return even[0], even[-1]
 
 
 def weight_shear(beam: Beam, x: float) -> float:
