@@ -16,7 +16,7 @@ import numpy as np
 import frpbeam
 from frpbeam.io.specimens import read_specimens
 from frpbeam.materials import debonding
-from frpbeam.mechanics import statics
+from frpbeam.mechanics.member import member_of
 
 FACTORS = np.arange(0.6, 2.0, 0.01)
 
@@ -76,7 +76,7 @@ def plated(beam):
     (sheet,) = beam.strengthening
     start, end = beam.zone(sheet)
     if beam.span.support == "simple":
-        end = max(beam.loading.points, key=lambda x: round(statics.moment(beam, x), 6))
+        end = max(beam.loading.points, key=lambda x: round(member_of(beam).moment(x), 6))
     stiffness = sheet.modulus * sheet.thickness * sheet.plies
     return Plated(beam.concrete.fc, stiffness, sheet.width / beam.section.width, end - start)
 

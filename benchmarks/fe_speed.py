@@ -16,6 +16,7 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -54,10 +55,11 @@ def median_seconds(runs):
 def error_against_fine_steps(curve):
     """Return the rms and the greatest difference, over the peak, from a tenth of the step."""
     import frpbeam
-    from frpbeam.fe import equilibrium, stepping
+    from frpbeam.fe import equilibrium
 
-    aim, least, longest = stepping.PACE[True]
-    stepping.PACE[True], equilibrium.TOLERANCE = (aim, least / 10, longest / 10), 0.002
+    usual = equilibrium.DESCENT
+    steps = {"least_step": usual.least_step / 10, "longest_step": usual.longest_step / 10}
+    equilibrium.DESCENT, equilibrium.TOLERANCE = replace(usual, **steps), 0.002
     fine = frpbeam.analyze(frpbeam.read_beam(B0, SETTINGS)).curve
     at = np.linspace(0, 100, 2001)
     error = np.interp(at, curve["deflection_mm"], curve["load_kN"])

@@ -10,7 +10,7 @@ import random
 import numpy as np
 
 import frpbeam
-from frpbeam.model.layout import unit_shear
+from frpbeam.mechanics.member import member_of
 
 SCHEMES = ("prestressed_plate", "bonded_flexure", "nsm_flexure", "nsm_shear", "bonded_shear")
 
@@ -143,7 +143,7 @@ def plastic_bound(beam):
     )
     uncracked = 1.05 * beam.concrete.ft * strips @ depths
     xs = np.linspace(0, beam.span.length, 2001)
-    shears = np.array([unit_shear(beam, x) for x in (xs[1:] + xs[:-1]) / 2])
+    shears = np.array([member_of(beam).shear(x) for x in (xs[1:] + xs[:-1]) / 2])
     moments = np.cumsum(shears * np.diff(xs))
     lever = np.abs(moments).max() - beam.plate_width / 8  # a pad rounds off the peak
     return max(hinged, uncracked) / lever / 1000

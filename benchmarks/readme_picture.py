@@ -8,10 +8,11 @@ from matplotlib import image
 from matplotlib.figure import Figure
 
 import frpbeam
-from frpbeam.model.result import Analysis, Floats
+from frpbeam.arrays import Floats
 from frpbeam.report import style
 from frpbeam.report.cracks import draw_cracks
 from frpbeam.report.plots import plot_curve
+from frpbeam.results.analysis import Analysis
 
 ROOT = Path(__file__).parents[1]
 PIXELS_WIDE = 1500

@@ -13,14 +13,14 @@ from shear_sets import depth, describe, halves, study
 
 import frpbeam
 from frpbeam.fe import arch
-from frpbeam.model import layout
+from frpbeam.mechanics import member
 from frpbeam.shear import mc2010
 from frpbeam.shear.capacity import likely_load
 
 SPANS = ((1.8, 2.05), (2.0, 2.25), (2.2, 2.45))
 SETTERS = {
     "web strain": lambda value: setattr(arch, "_CLAMPED", value),
-    "spans": lambda value: vars(layout).update(SHORT_SPAN=value[0], LONG_SPAN=value[1]),
+    "spans": lambda value: vars(member).update(SHORT_SPAN=value[0], LONG_SPAN=value[1]),
     "gain of side bonding": lambda value: setattr(mc2010, "_LOOSE_GAIN", value),
 }
 
@@ -49,7 +49,7 @@ def main(folder):
         return [row for table in tables for half in halves(folder, table) for row in half]
 
     def clear_span(row):
-        return layout.reach_at(row.beam, 1.0).clear / depth(row)
+        return member.member_of(row.beam).reach_at(1.0).clear / depth(row)
 
     between = [r for r in rows("plain-shear", "deep-beams") if 1.8 < clear_span(r) < 2.45]
     left_out(rows("stirrup-shear"), "fe", "web strain", (0.0015, 0.0025, 0.004))

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from example_beams import example
 
-from frpbeam.model.checks import Check, CodeCheck, Level, Part, UltimateState
-from frpbeam.model.steps import Source, Working
+from frpbeam.results.checks import Check, CodeCheck, Level, Part, UltimateState
+from frpbeam.results.steps import Source, Working
 
 TERMS = " + ".join(["{A_s} × {f_y} × ({d} − {β_1} × {c} / 2)"] * 4)
 

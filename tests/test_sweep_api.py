@@ -15,8 +15,8 @@ from python_calamine import CalamineWorkbook
 from sweep_doubles import YIELD, sweep_inline
 
 import frpbeam
-from frpbeam.model.result import Curve
 from frpbeam.report.sweep_summary import results_grid
+from frpbeam.results.analysis import Curve
 from frpbeam.studies import batch
 from frpbeam.studies.methods import run_method
 

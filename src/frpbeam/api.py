@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Analysis, ProgressCallback
 from frpbeam.report.language import speaking
+from frpbeam.results.analysis import Analysis, ProgressCallback
 from frpbeam.studies.methods import run_method
 
 if TYPE_CHECKING:

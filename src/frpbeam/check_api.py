@@ -6,7 +6,7 @@ from pathlib import Path
 from frpbeam.api import require_beam
 from frpbeam.codes.catalogue import code_named
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import CodeCheck
+from frpbeam.results.checks import CodeCheck
 
 
 class CheckResult(CodeCheck):

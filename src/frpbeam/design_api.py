@@ -8,9 +8,9 @@ from frpbeam.api import AnalysisResult, require_beam
 from frpbeam.io.beam_file import beam_text
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import ProgressCallback
 from frpbeam.model.table import read_choice
 from frpbeam.report.language import speaking
+from frpbeam.results.analysis import ProgressCallback
 from frpbeam.studies.deviator_design import DeviatorDesign, design
 from frpbeam.studies.deviator_search import Quantity, Target
 from frpbeam.studies.methods import METHODS

@@ -12,10 +12,10 @@ from frpbeam.io.run_store import FOLDER, RunStore, recall
 from frpbeam.io.specimens import paper_specimens, read_specimens
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import Specimen, one_line
 from frpbeam.report.folder import check_folder
 from frpbeam.report.language import speaking
 from frpbeam.report.validation_words import PAPERS
+from frpbeam.results.specimen import Specimen, one_line
 from frpbeam.studies import validation_plan as plan
 from frpbeam.studies.batch import source_stamp
 from frpbeam.studies.cases import value_text

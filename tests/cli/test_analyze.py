@@ -8,7 +8,7 @@ from typer.testing import CliRunner
 import frpbeam
 from frpbeam import fe
 from frpbeam.cli import app
-from frpbeam.model.result import Progress
+from frpbeam.results.analysis import Progress
 
 B0 = EXAMPLES / "b0.toml"
 QUICK = {"analysis.mesh_size": 100, "analysis.max_deflection": 1}

@@ -7,8 +7,8 @@ from aci440_beams import evaluate, many_results
 from pytest import approx
 
 from frpbeam.codes.aci440_2r_17 import check
-from frpbeam.model import steps
 from frpbeam.report.language import speaking, translate
+from frpbeam.results import steps
 
 
 def test_every_section_is_in_equilibrium_with_plane_strains():

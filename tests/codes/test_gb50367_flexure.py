@@ -8,9 +8,9 @@ from frpbeam.codes.gb50367_2013 import nominal_moment
 from frpbeam.codes.gb50367_2013.bonded import lag_factor, lagging_strain
 from frpbeam.codes.gb50367_2013.grades import design_concrete
 from frpbeam.codes.gb50367_2013.record import Record
-from frpbeam.codes.gb50367_2013.section import Layer, Member, Tie, solve
+from frpbeam.codes.gb50367_2013.section import Graded, Layer, Tie, solve
 from frpbeam.model.errors import InputError
-from frpbeam.model.steps import Scratch
+from frpbeam.results.steps import Scratch
 
 EXISTING = 547_200 * (465 - 547_200 / 3575 / 2) / 1e6
 
@@ -25,13 +25,13 @@ EXISTING = 547_200 * (465 - 547_200 / 3575 / 2) / 1e6
 )
 def test_the_worked_examples(area, installed, lag, x, used, moment):
     """The examples give Afe directly; 133 mm² is more than km lets this soffit hold."""
-    member = Member(
+    graded = Graded(
         beam().section,
         design_concrete(Record(), beam().concrete),
         (Layer(465, 1520, 360, 200_000),),
     )
-    strain = lagging_strain(Scratch(), member, installed * 1e6)
-    state = solve(member, [Tie(1, (0, 6000), area, 2300, 230_000, strain)])
+    strain = lagging_strain(Scratch(), graded, installed * 1e6)
+    state = solve(graded, [Tie(1, (0, 6000), area, 2300, 230_000, strain)])
     found = [strain, state.x, state.frp[0] / 2300, state.moment / 1e6]
     assert found == approx([lag, x, used, moment], rel=1e-3)
 

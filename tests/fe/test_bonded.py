@@ -10,7 +10,7 @@ from frpbeam import fe
 from frpbeam.fe.mesh import mesh_beam
 from frpbeam.fe.pieces import pieces_of
 from frpbeam.materials.sheet_bond import joint_strength, sheet_bond
-from frpbeam.model.layout import is_symmetric, web_strips
+from frpbeam.mechanics.placing import is_symmetric, web_strips
 
 MESH = {"analysis.mesh_size": 40}
 CARBON = {"modulus": 165_000, "strength": 2800}

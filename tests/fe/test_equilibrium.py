@@ -1,13 +1,15 @@
 """Cracked beams against statics, and the tangent against the forces."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from fe.rigs import CANTILEVER, PLASTICITY, UNIFORM, curve, plate, run, section_forces, until
 
 from frpbeam.fe.assembly import Assembly
 from frpbeam.fe.discretise import discretise
-from frpbeam.fe.equilibrium import TOLERANCE
 from frpbeam.fe.fields import fields_of
+from frpbeam.fe.settings import NEWTON, TOLERANCE
 
 WEIGHT = {"loading.self_weight": True}
 YIELDING = plate(deviator_yield={"plate_stress": 1200, "displacement": 5})
@@ -16,7 +18,9 @@ YIELDING = plate(deviator_yield={"plate_stress": 1200, "displacement": 5})
 def replayed(done):
     """Return a new exact assembly, taken through all of a run's steps but the last."""
     model = discretise(done.model.beam)
-    assembly = Assembly(model.quads, model.lines, model.free, len(model.gauge), stabiliser=0)
+    assembly = Assembly(
+        model.quads, model.lines, model.free, len(model.gauge), replace(NEWTON, stabiliser=0)
+    )
     for state in done.states[:-1]:
         assembly.resisting(state.u, 0.5)
         assembly.commit()

@@ -7,10 +7,16 @@ from layered_section import resultants
 from scipy.optimize import brentq
 
 import frpbeam
-from frpbeam.fibre.cracked import CrackedSection
+from frpbeam.fibre.concrete import Compression
 from frpbeam.fibre.response import CRACKING, PEAK, YIELD, SectionResponse
+from frpbeam.mechanics.fibres import FibreSection
 
 TEE = {"section.flange_width": 700, "section.flange_thickness": 50}
+
+
+def cracked(beam):
+    concrete = Compression(beam)
+    return FibreSection(beam, *concrete.curve(), concrete.peak)
 
 
 def layered_moment(beam, curvature, thrust):
@@ -24,7 +30,7 @@ def layered_moment(beam, curvature, thrust):
 @pytest.mark.parametrize("curvature", [3e-6, 8e-6, 2.5e-5])
 def test_cracked_moment_equals_a_sum_over_layers(overrides, thrust, curvature):
     beam = example("b0", overrides)
-    states = CrackedSection(beam).states(np.array([[curvature]]), np.array([thrust]))
+    states = cracked(beam).states(np.array([[curvature]]), np.array([thrust]))
     assert states.moment[0, 0] == pytest.approx(layered_moment(beam, curvature, thrust), rel=2e-3)
 
 
@@ -58,7 +64,7 @@ def test_a_table_between_two_thrusts_equals_a_direct_solution():
     beam = example("b1")
     knots = SectionResponse(beam).tables(100e3)[1]
     curvature = np.geomspace(5e-6, 2e-5, 3000)[None, :]
-    states = CrackedSection(beam).states(curvature, np.array([100e3]))
+    states = cracked(beam).states(curvature, np.array([100e3]))
     direct = np.interp(1, states.yield_ratio[0], states.moment[0])
     assert knots["moment"][YIELD] == pytest.approx(direct, rel=3e-3)
     assert np.all(np.diff(knots["moment"][: PEAK + 1]) > 0)

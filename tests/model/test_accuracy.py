@@ -4,9 +4,9 @@ import pytest
 from example_beams import example
 
 import frpbeam
-from frpbeam.model import accuracy
-from frpbeam.model.accuracy import Accuracy, accuracy_statement, kind_of
 from frpbeam.report import validation_words
+from frpbeam.results import accuracy
+from frpbeam.results.accuracy import Accuracy, accuracy_statement, kind_of
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from frpbeam.model.ductility import curve_energies
+from frpbeam.results.ductility import curve_energies
 
 
 def energies(deflection, load, cracking=None, yielding=None):

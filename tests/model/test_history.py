@@ -1,7 +1,7 @@
 import pytest
 from example_beams import example
 
-from frpbeam.model.history import Ending, History, Step, conclude
+from frpbeam.results.history import Ending, History, Step, conclude
 
 PLASTIC = [(1, 20, "cracking"), (4, 80, "yield"), (20, 80.0001)]
 

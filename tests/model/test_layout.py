@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from example_beams import example
 
-from frpbeam.model.layout import is_symmetric, nsm_bars, positions, stirrup_depths, unit_shear
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import is_symmetric, nsm_bars, positions, stirrup_depths
 
 CANTILEVER = {"span.support": "cantilever", "loading.points": [4000]}
 UNIFORM = {"loading": {"uniform": True}}
@@ -44,7 +45,9 @@ def test_stirrups_reach_the_outer_bars_or_the_same_cover():
 )
 def test_unit_shear_follows_statics(overrides, expected):
     beam = example("b0", overrides)
-    assert [unit_shear(beam, x) for x in (-50, 500, 2000, 3000, 4050)] == pytest.approx(expected)
+    assert [member_of(beam).shear(x) for x in (-50, 500, 2000, 3000, 4050)] == pytest.approx(
+        expected
+    )
 
 
 @pytest.mark.parametrize(

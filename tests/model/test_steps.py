@@ -1,6 +1,6 @@
 import pytest
 
-from frpbeam.model.steps import Source, Step, Working
+from frpbeam.results.steps import Source, Step, Working
 
 
 def test_a_step_shows_its_symbols_then_its_numbers():

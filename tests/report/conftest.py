@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import (
+from frpbeam.results.analysis import (
     Analysis,
     Curve,
     DeviatorResult,

@@ -4,7 +4,7 @@ import pytest
 from example_beams import example
 
 from frpbeam.io.run_store import RunStore
-from frpbeam.model.specimen import Specimen
+from frpbeam.results.specimen import Specimen
 from frpbeam.studies.batch import Finished, Saved
 from frpbeam.studies.runner import IdlePool
 from frpbeam.studies.validation import Pair, Row, statistics_of, trends

@@ -3,7 +3,7 @@ from example_beams import EXAMPLES, example
 
 import frpbeam
 from frpbeam.codes.catalogue import CODES, code_named
-from frpbeam.studies.validation_codes import load_at_moment, load_at_shear
+from frpbeam.mechanics.member import member_of
 
 SHEAR = """scheme,bw_mm,h_mm,d_mm,shear_span_mm,fc_cyl_MPa,Ef_GPa,ffu_MPa,tf_total_mm,wf_mm,sf_mm,\
 fibre_angle_deg,V_test_kN,Vf_test_kN
@@ -23,15 +23,15 @@ side,200,400,350,1050,30,230,3500,0.167,100,200,90,120,30
 )
 def test_loads_follow_from_statics(changes, arm, share):
     beam = example("b0", {"span.length": 4000, **changes})
-    assert load_at_moment(beam, 1e8) == pytest.approx(1e8 / arm)
-    assert load_at_shear(beam, 1e5) == pytest.approx(1e5 / share)
+    assert member_of(beam).load_at_moment(1e8)[0] == pytest.approx(1e8 / arm)
+    assert member_of(beam).load_at_shear(1e5) == pytest.approx(1e5 / share)
 
 
 def test_self_weight_uses_up_capacity():
     beam = example("b0", {"span.length": 4000, "loading": {"uniform": True, "self_weight": True}})
-    weight = 2e5 - load_at_shear(beam, 1e5)
+    weight = 2e5 - member_of(beam).load_at_shear(1e5)
     assert weight == pytest.approx(25e-6 * beam.section.area * 4000, rel=0.05)
-    assert load_at_moment(beam, 1e8) == pytest.approx(2e5 - weight)
+    assert member_of(beam).load_at_moment(1e8)[0] == pytest.approx(2e5 - weight)
 
 
 @pytest.mark.parametrize("code", CODES)

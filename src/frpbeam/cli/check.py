@@ -14,7 +14,7 @@ from frpbeam.cli.terminal import aligned, say, say_json, say_pairs, say_warnings
 from frpbeam.report.language import speaking
 
 if TYPE_CHECKING:
-    from frpbeam.model.checks import CodeCheck
+    from frpbeam.results.checks import CodeCheck
 
 
 class CodeName(StrEnum):

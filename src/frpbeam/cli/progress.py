@@ -10,8 +10,8 @@ import typer
 
 from frpbeam.cli.exits import STOPPED
 from frpbeam.cli.terminal import say
-from frpbeam.model.result import Progress, ProgressCallback
 from frpbeam.report.language import fill, translate
+from frpbeam.results.analysis import Progress, ProgressCallback
 
 _STAGES = {
     "compiling": "Compiling the solver (first run only)",

@@ -4,8 +4,8 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import CodeCheck
 from frpbeam.model.table import read_choice
+from frpbeam.results.checks import CodeCheck
 
 _PACKAGES = {"aci440": "aci440_2r_17", "gb50367": "gb50367_2013"}
 CODES = tuple(_PACKAGES)

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
-from frpbeam.model.steps import Source
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Source
 
 Zone = tuple[float, float]
 Supply = tuple[Zone, float]  # where stirrups or wraps are, and their force in N for each mm

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.loads import Factors, Load, load_of
+from frpbeam.mechanics.diagram import Diagram
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, CodeCheck
 from frpbeam.model.concrete import UNIT_WEIGHT
+from frpbeam.results.checks import Check, CodeCheck
 
 _MENDED_BY_WRAPS = ("plate_end",)
 _BEYOND_STIRRUPS = ("web_size", "shear_section", "deep_shear")

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from frpbeam.model.checks import Check
 from frpbeam.model.errors import InputError
 from frpbeam.model.settings import Design
+from frpbeam.results.checks import Check
 
 Kind = Literal["moment", "shear"]
 Factors = tuple[tuple[float, float], ...]  # on dead and live load, for each combination

@@ -11,8 +11,8 @@ from frpbeam.fe.fields import fields_of
 from frpbeam.fe.pieces import WEB_FRP
 from frpbeam.fe.run import Run
 from frpbeam.model.beam import Beam
-from frpbeam.model.history import Ending, conclude
-from frpbeam.model.result import Analysis, Prestressing, Progress, ProgressCallback
+from frpbeam.results.analysis import Analysis, Prestressing, Progress, ProgressCallback
+from frpbeam.results.history import Ending, conclude
 
 
 def analyze(

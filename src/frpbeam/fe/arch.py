@@ -8,10 +8,9 @@ clear of it (Kani 1966; Muttoni and Fernández Ruiz 2008). docs/theory.md has th
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.discretise import Discretised
 from frpbeam.materials.crack_law import roughness
-from frpbeam.model.layout import reach_at
-from frpbeam.model.result import Floats
 
 _PLAIN = 0.6  # of the faces' roughness: interlock is then down to a third
 _CLAMPED = 0.0025  # of the depth more, for each time that the web has the least stirrups
@@ -35,7 +34,7 @@ class ArchGauge:
         for side in (shears > 0, shears < 0):
             if side.any():
                 least = _clamping(model, side) / (_LEAST_STIRRUPS * concrete.fc**0.5)
-                struts = [reach_at(model.beam, x).strut_share(depth) for x in mesh.centres[side]]
+                struts = [model.member.reach_at(x).strut_share(depth) for x in mesh.centres[side]]
                 self._per_mm[side] = (1 - np.array(struts)) / (plain + _CLAMPED * depth * least)
 
     def openings(self, u: Floats) -> Floats:

@@ -2,47 +2,35 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.bars import Bars
 from frpbeam.fe.embedding import Embedded
 from frpbeam.fe.quads import Quads
+from frpbeam.fe.settings import Settings
 from frpbeam.fe.skyline import Precision, Skyline
-from frpbeam.model.result import Floats, Ints
 
-# A yielded point's tangent is moved this far towards the elastic one, so that fully cracked regions
-# cannot make the matrix singular. The forces, and so the result, do not see it.
-_STABILISER = {True: 0.0005, False: 0.003}  # by whether the model is convex
 _PRECISION_ERROR = 0.05  # in the elastic stiffness; any more slows Newton's method
 
 
 class Assembly:
-    """Owns the trial and committed state of every element.
-
-    A `convex` one has a symmetric tangent, from which falling slopes are left out.
-    """
+    """Owns the trial and committed state of every element."""
 
     def __init__(
-        self,
-        quads: Quads,
-        lines: tuple[Embedded, ...],
-        free: Ints,
-        size: int,
-        *,
-        convex: bool = False,
-        stabiliser: float | None = None,
+        self, quads: Quads, lines: tuple[Embedded, ...], free: Ints, size: int, settings: Settings
     ) -> None:
         self.quads, self.free, self.size = quads, free, size
         self.bars = Bars(
             np.concatenate([line.elements for line in lines]),
             np.concatenate([line.interfaces for line in lines]),
-            convex=convex,
+            convex=settings.convex,
         )
-        self._stabiliser = _STABILISER[convex] if stabiliser is None else stabiliser
+        self._stabiliser = settings.stabiliser
         equation = np.full(size, -1)
         equation[free] = np.arange(len(free))
         self._equations, self.fixed = equation, np.flatnonzero(equation < 0)
         of_quads, of_bars = equation[quads.elements["dofs"]], equation[self.bars.elements["dofs"]]
         of_bond = equation[self.bars.interfaces["dof"]]
-        self._skyline = skyline = Skyline(len(free), [of_quads, of_bars], symmetric=convex)
+        self._skyline = skyline = Skyline(len(free), [of_quads, of_bars], symmetric=settings.convex)
         self._quad_slots = skyline.element_slots(of_quads)
         self._bar_slots = skyline.element_slots(of_bars)
         self._bond_slots = skyline.slots(of_bond, of_bond)

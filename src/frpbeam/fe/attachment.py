@@ -6,9 +6,9 @@ a statically equivalent spread over that slice, and the anchorage itself cannot 
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.mesh import Mesh, spread
 from frpbeam.materials.deviated_plate import DeviatedPlate, PlatePath
-from frpbeam.model.result import Floats
 
 _ANCHOR_SLICE, _OTHER_SLICE = 0.5, 0.2  # lengths, as shares of the beam's height
 

@@ -8,6 +8,7 @@ line. A bar node's slip is an unknown of its own, which makes its bond interface
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import Record, kernel
 from frpbeam.fe.skyline import Slots
 from frpbeam.materials.bond import (
@@ -18,7 +19,6 @@ from frpbeam.materials.bond import (
     left_after_yield,
 )
 from frpbeam.materials.steel import steel_stress
-from frpbeam.model.result import Floats, Ints
 
 MAX_DOFS = 16
 BAR = np.dtype(

@@ -12,7 +12,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 
 BLOCK = 8
 LOADS = 3  # right-hand sides solved at once

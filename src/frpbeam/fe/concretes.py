@@ -7,12 +7,12 @@ from typing import ClassVar
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.mesh import Mesh
 from frpbeam.fe.quads import Quads
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials import concrete_law, crack_law, damaged_plasticity, fixed_crack
 from frpbeam.materials.concrete_law import ConcreteParameters
-from frpbeam.model.result import Floats, Ints
 
 Records = NDArray[np.void]
 

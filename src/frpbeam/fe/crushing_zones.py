@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import Record, kernel
 from frpbeam.fe.mesh import Mesh
 from frpbeam.fe.quads import Quads
 from frpbeam.materials.crushing import zone_length
-from frpbeam.model.result import Floats
 
 
 class CrushingZones:

@@ -7,13 +7,14 @@ are added, as the movement of the FRP against the concrete at the level of the b
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.embedding import Embedded
 from frpbeam.fe.pieces import FLEXURAL_FRP
 from frpbeam.materials.peeling import Nearest
-from frpbeam.model.ductility import ULTIMATE_SHARE
-from frpbeam.model.history import Ending
-from frpbeam.model.result import DebondingOrigin, Floats
+from frpbeam.results.analysis import DebondingOrigin
+from frpbeam.results.ductility import ULTIMATE_SHARE
+from frpbeam.results.history import Ending
 
 _KEPT = 0.85  # of its highest force: FRP that keeps less, with its bond going, has come off
 _PAST_PEAK = 0.97  # of the peak load

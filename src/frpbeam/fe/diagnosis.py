@@ -2,9 +2,10 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.discretise import Discretised
-from frpbeam.model.history import Ending
-from frpbeam.model.result import CRUSHED, Floats
+from frpbeam.results.analysis import CRUSHED
+from frpbeam.results.history import Ending
 
 _SHEAR_SHARE = 0.3  # of the travel since the peak
 _HINGE = 0.1  # of all the travel
@@ -28,7 +29,7 @@ def yielding_travel(model: Discretised, change: Floats) -> tuple[Floats, Floats]
     turning = -np.diff(mesh.nodal(change)[..., 0] @ mesh.section_fit[1])
     shear = model.column_shears
     moment = np.cumsum(shear * runs) - shear * runs / 2
-    if model.beam.span.support == "cantilever":  # upside down, and free at its far end
+    if model.member.hogs:  # upside down, and free at its far end
         shear, moment = -shear, shear @ runs - moment
     return np.maximum(-shear * sliding, 0), np.maximum(moment * turning, 0)
 

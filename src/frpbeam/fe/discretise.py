@@ -7,6 +7,7 @@ from math import inf
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.concretes import Concrete
 from frpbeam.fe.embedding import Embedded, embed
 from frpbeam.fe.mesh import Mesh, line_weights, mesh_beam, spread
@@ -15,10 +16,10 @@ from frpbeam.fe.presets import preset_of
 from frpbeam.fe.quads import Quads
 from frpbeam.fe.solids import Solids
 from frpbeam.fe.unknowns import Unknowns
+from frpbeam.mechanics.member import Member, member_of
+from frpbeam.mechanics.placing import is_symmetric
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import UNIT_WEIGHT
-from frpbeam.model.layout import is_symmetric, unit_shear
-from frpbeam.model.result import Floats, Ints
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
 
 
@@ -37,6 +38,10 @@ class Discretised:
     weight: Floats
     gauge: Floats  # its product with the displacements is the reported deflection
 
+    @cached_property
+    def member(self) -> Member:
+        return member_of(self.beam)
+
     @property
     def share(self) -> float:
         """How much of the beam is modelled."""
@@ -50,7 +55,7 @@ class Discretised:
     @cached_property
     def column_shears(self) -> Floats:
         """The shear force on each column of elements, by statics, for a total load of 1 N."""
-        return np.array([unit_shear(self.beam, x) for x in self.mesh.centres])
+        return np.array([self.member.shear(x) for x in self.mesh.centres])
 
     @cached_property
     def line_slices(self) -> list[slice]:
@@ -65,14 +70,14 @@ def discretise(beam: Beam, *, whole: bool = False) -> Discretised:
     unknowns = Unknowns(mesh)
     concrete = preset_of(beam).concrete(beam)
     solids = Solids(mesh, unknowns, concrete)
-    length, simple = beam.span.length, beam.span.support == "simple"
-    supports = _support(beam, mesh, unknowns, solids)
-    clamped = length / 2 if mesh.half else None if simple else 0.0
+    length, member = beam.span.length, member_of(beam)
+    supports = _support(member, mesh, unknowns, solids)
+    clamped = length / 2 if mesh.half else min(member.walls, default=None)
     lines = tuple(embed(piece, mesh, unknowns, clamped) for piece in pieces_of(beam, mesh))
     _anchor_bars(beam, mesh, solids)
     _clamp_anchors(beam, solids)
 
-    down, loaded_face = (-1.0, -1) if simple else (1.0, 0)
+    down, loaded_face = (1.0, 0) if member.hogs else (-1.0, -1)
     points = [x for x in beam.loading.points if x <= mesh.xs[-1] + 1e-6]
     pads = [solids.add_pad(x, beam.plate_width, loaded_face)[1] for x in points]
     unit_load, weight, gauge = np.zeros((3, len(unknowns)))
@@ -85,15 +90,16 @@ def discretise(beam: Beam, *, whole: bool = False) -> Discretised:
     if beam.loading.self_weight:
         lengths = (mesh.xs[-1] - mesh.xs[0]) * spread(mesh.xs, mesh.xs[0], mesh.xs[-1])
         mesh.nodal(weight)[..., 1] = down * UNIT_WEIGHT * np.outer(lengths, mesh.nodal_areas)
-    for i, share in line_weights(mesh.xs, length / 2 if simple else length):
+    for i, share in line_weights(mesh.xs, member.gauge):
         mesh.nodal(gauge)[i, :, 1] = down * share * mesh.core
     quads, free = solids.quads(), unknowns.free()
     return Discretised(beam, mesh, quads, concrete, lines, free, supports, unit_load, weight, gauge)
 
 
-def _support(beam: Beam, mesh: Mesh, unknowns: Unknowns, solids: Solids) -> Ints:
+def _support(member: Member, mesh: Mesh, unknowns: Unknowns, solids: Solids) -> Ints:
     """Fix the beam, and return the unknowns that take its vertical reactions."""
-    if beam.span.support == "cantilever":
+    beam = member.beam
+    if member.walls:
         unknowns.fix(*mesh.dofs[0].ravel().tolist())
         return mesh.dofs[0, :, 1]
     slide, left = solids.add_pad(0.0, beam.support_width, 0)
@@ -123,5 +129,5 @@ def _clamp_anchors(beam: Beam, solids: Solids) -> None:
     for item in beam.strengthening:
         if isinstance(item, BondedFlexure | NsmFlexure) and item.anchored:
             for x in beam.zone(item):
-                if x > 0 or beam.span.support == "simple":  # a cantilever's wall is its own anchor
+                if not member_of(beam).in_wall(x):
                     solids.clamp(x - height / 4, x + height / 4, cover + height / 10)

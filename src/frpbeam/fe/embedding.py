@@ -7,11 +7,11 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.bars import BAR, INTERFACE
 from frpbeam.fe.mesh import Mesh
 from frpbeam.fe.pieces import Piece
 from frpbeam.fe.unknowns import Unknowns
-from frpbeam.model.result import Floats, Ints
 
 _STEEL_POISSON_RATIO = 0.3
 _SHEAR_FACTOR = 0.89  # of a round section

@@ -5,20 +5,15 @@ from functools import partial
 
 import numpy as np
 
-from frpbeam.fe import line_search
+from frpbeam.arrays import Floats
 from frpbeam.fe.assembly import Assembly
 from frpbeam.fe.attachment import Attachment
 from frpbeam.fe.crushing_zones import CrushingZones
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.lever_arms import LeverArms
 from frpbeam.fe.presets import preset_of
+from frpbeam.fe.settings import DESCENT, NEWTON, TOLERANCE
 from frpbeam.materials.deviated_plate import DeviatedPlate, PlateState
-from frpbeam.model.result import Floats
-
-TOLERANCE = 0.01  # on the norm of the out-of-balance forces, over the highest reaction so far
-# Iterations that may pass without a gain of a fifth, and in all. A descent cannot cycle, so it is
-# given long enough for a crack to run across the beam.
-_PATIENCE = {True: (60, 60), False: (4, 15)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,11 +47,11 @@ class Equilibrium:
     def __init__(self, model: Discretised) -> None:
         self.model = model
         size = len(model.unit_load)
-        self.convex = model.concrete.convex
-        self.assembly = Assembly(model.quads, model.lines, model.free, size, convex=self.convex)
+        self.settings = DESCENT if model.concrete.convex else NEWTON
+        self.assembly = Assembly(model.quads, model.lines, model.free, size, self.settings)
         self.assembly.bars.yield_weakens_bond = preset_of(model.beam).yield_weakens_bond
         self._lever_arms = LeverArms(model)
-        self._zones = CrushingZones(model.mesh, model.quads) if self.convex else None
+        self._zones = CrushingZones(model.mesh, model.quads) if self.settings.convex else None
         self.force_scale = 1.0  # N: what residuals are measured against
         if model.beam.plate:
             self.plate = DeviatedPlate(model.beam.plate)
@@ -83,10 +78,8 @@ class Equilibrium:
         if guess.jacking > old.jacking:
             self.assembly.bars.release(guess.jacking)
         trial = self._evaluate(old, guess, theta)
-        search = line_search.by_energy if self.convex else line_search.by_residual
-        patience, most = _PATIENCE[self.convex]
         best, waited = np.inf, 0
-        for iteration in range(1, most + 1):
+        for iteration in range(1, self.settings.most_iterations + 1):
             correction = self._correction(trial, hold_load) if trial else None
             if trial is None or correction is None:
                 return None
@@ -98,7 +91,7 @@ class Equilibrium:
                 return replace(trial.state, iterations=iteration)
             gained = trial.state.residual < 0.8 * best
             best, waited = (trial.state.residual, 0) if gained else (best, waited + 1)
-            if waited == patience:
+            if waited == self.settings.patience:
                 return None
         return None
 

@@ -4,10 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.diagnosis import crushing
 from frpbeam.fe.equilibrium import Equilibrium, State
 from frpbeam.fe.mesh import Mesh
-from frpbeam.model.result import Fields, Floats, LineField
+from frpbeam.results.analysis import Fields, LineField
 
 _SPALL_SHOWN = 0.15  # of the height
 
@@ -38,7 +39,7 @@ def fields_of(equilibrium: Equilibrium, state: State) -> Fields:
         fields = _join(fields, _reflect(fields, 0, 2 * mesh.xs[-1]), mesh.xs[-1])
     if state.plate:
         fields = replace(fields, lines=(*fields.lines, _plate_line(equilibrium, state)))
-    if model.beam.span.support == "cantilever":
+    if model.member.hogs:
         fields = _reflect(fields, 1, mesh.ys[-1])
     return fields
 

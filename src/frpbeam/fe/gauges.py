@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.arch import ArchGauge
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.equilibrium import State
 from frpbeam.fe.limits import FaceGauge, PeelingGauge
-from frpbeam.model.history import Step
-from frpbeam.model.result import Floats
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
+from frpbeam.results.history import Step
 
 _VISIBLE_CRACK = 0.05  # mm
 _STEEPEST = np.cos(np.radians(2 * 25))  # a crack is inclined once it is 25° off the vertical
@@ -53,7 +53,7 @@ class Gauges:
         for item in beam.strengthening:  # tension just behind a prestressed end is not flexure
             if isinstance(item, BondedFlexure | NsmFlexure) and item.prestress:
                 for x in beam.zone(item):
-                    if x > 0 or beam.span.support == "simple":
+                    if not model.member.in_wall(x):
                         self._face[np.abs(mesh.centres - x) < beam.section.height / 3] = 0
         self._frp_moduli = np.array([piece.modulus for piece in pieces]) * frp
         self._last_slips = np.full(len(model.unit_load), np.inf)  # at which the FRP's bond ends

@@ -7,9 +7,9 @@ on the cross-sections, so that moments balance on the deflected beam.
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import kernel
 from frpbeam.fe.discretise import Discretised
-from frpbeam.model.result import Floats
 
 
 class LeverArms:
@@ -21,10 +21,10 @@ class LeverArms:
         self._shear = model.column_shears
         # The vertical force at each column: downward ones act on the top, upward ones underneath.
         forces = np.diff(self._shear, prepend=0.0, append=0.0)
-        simple = model.beam.span.support == "simple"
-        levels = np.where((forces < 0) == simple, mesh.ys[-1], 0.0) - mesh.centroid
+        upright = not model.member.hogs
+        levels = np.where((forces < 0) == upright, mesh.ys[-1], 0.0) - mesh.centroid
         self._moments = forces * levels  # for a unit turn of the section
-        self._up = 1.0 if simple else -1.0  # a cantilever is modelled upside down
+        self._up = 1.0 if upright else -1.0
         self._mean, self._slope = mesh.section_fit
         self._core = mesh.core
 

@@ -2,13 +2,13 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import Record
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.pieces import FLEXURAL_FRP
 from frpbeam.materials.crushing import CRUSHING_STRAIN, SPALLED, cover_depth
 from frpbeam.materials.layers import layers_of
 from frpbeam.materials.peeling import Nearest, Peeling
-from frpbeam.model.result import Floats
 
 # The face shortens more than a plane section's, since the beam hinges at its cracks. This is the
 # median over the tested beams with bonded FRP.

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Protocol, TypeVar
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 
 _TRIES = 6
 _FARTHEST = 4.0

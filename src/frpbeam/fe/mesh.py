@@ -10,9 +10,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats, Ints
 from frpbeam.model.strengthening import BondedFlexure
 
 MAX_ELEMENTS = 60_000
@@ -115,18 +116,18 @@ def spread(lines: Floats, start: float, end: float) -> Floats:
 def mesh_beam(beam: Beam, half: bool) -> Mesh:
     """Lay lines through supports and loads, and through pad edges and bars where they fit."""
     size, height, length = beam.mesh_size, beam.section.height, beam.span.length
-    simple = beam.span.support == "simple"
+    member = member_of(beam)
     overhang = max(beam.overhang, beam.support_width / 2, size)
-    left, right = -overhang if simple else 0.0, length / 2 if half else length + overhang
+    left, right = min(member.walls, default=-overhang), length / 2 if half else length + overhang
     _refuse_if_too_fine(size, right - left, height)
 
-    pads = dict.fromkeys((0.0, length) if simple else (), beam.support_width)
+    pads = dict.fromkeys(member.pins, beam.support_width)
     pads |= dict.fromkeys(beam.loading.points, beam.plate_width)
     edges = [x + side * width / 2 for x, width in pads.items() for side in (-1, 1)]
-    xs = _lines(left, right, column_size(beam), pads, [length / 2 if simple else length, *edges])
-    flange = beam.section.flange_thickness
+    xs = _lines(left, right, column_size(beam), pads, [member.gauge, *edges])
+    steps = [height - part.top for part in beam.section.rectangles[1:]]
     bars = sorted(height - layer.depth for layer in beam.bars)
-    ys = _lines(0.0, height, size, [height - flange] if flange else [], bars)
+    ys = _lines(0.0, height, size, steps, bars)
     widths = [beam.section.width_at(height - (a + b) / 2) for a, b in pairwise(ys)]
     return Mesh(xs, ys, np.array(widths), half, bars[0])
 

@@ -9,11 +9,12 @@ from frpbeam.materials.bond import BondLaw, nsm_bond, steel_bond
 from frpbeam.materials.peeling import wrapped_gain
 from frpbeam.materials.sheet_bond import sheet_bond
 from frpbeam.materials.steel import dowel_stiffness, hardening_modulus
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import lie_of, nsm_bars, positions, stirrup_depths, web_strips
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import nsm_bars, positions, stirrup_depths, web_strips
-from frpbeam.model.result import LineKind
 from frpbeam.model.steel import Steel, circle_area
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, Nsm, NsmFlexure, NsmShear
+from frpbeam.results.analysis import LineKind
 
 Point = tuple[float, float]
 
@@ -69,7 +70,7 @@ def pieces_of(beam: Beam, mesh: Mesh) -> Iterator[Piece]:
             start, end = beam.zone(item)
             if start < right - 1e-6:
                 y = height - item.depth if isinstance(item, NsmFlexure) else 0.0
-                in_wall = beam.span.support == "cantilever" and start <= 0
+                in_wall = member_of(beam).in_wall(start)
                 held = item.anchored or in_wall, item.anchored or (mesh.half and end > right + 1e-6)
                 piece = _frp(beam, item, (max(start, left), y), (min(end, right), y), held)
                 yield replace(piece, prestrain=(item.prestress or 0.0) / item.modulus)
@@ -103,7 +104,7 @@ def _web_pieces(beam: Beam) -> Iterator[Piece]:
                 yield _frp(beam, item, (x1, height - depth1), (x2, height - depth2), (False, False))
         elif isinstance(item, BondedShear):
             fixed = item.anchorage != "none"
-            scheme = item.acts_as(beam.section.flange)
+            scheme = lie_of(item, beam.section).scheme
             held = fixed or scheme != "side", fixed or scheme == "full_wrap"
             width, strips = web_strips(beam, item)
             for (x1, depth1), (x2, depth2) in strips:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from frpbeam.fe.concretes import Concrete, FixedCrack, Plasticity
 from frpbeam.materials import crushing
 from frpbeam.materials.concrete_law import ConcreteParameters
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
 
 
@@ -41,7 +42,7 @@ class Preset:
         )
         if self.plasticity:
             return Plasticity(parameters, self.band_factor)
-        return FixedCrack(parameters, beam.span.length / 2 if beam.span.support == "simple" else 0)
+        return FixedCrack(parameters, member_of(beam).crest)
 
     def viscosity(self, beam: Beam, cracking_travel: float) -> float:
         """Return the load-point travel, in mm, over which viscous overstress relaxes."""

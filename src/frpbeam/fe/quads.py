@@ -7,11 +7,11 @@ taking the shear at the centre; in a crack it would bring false interlock.
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import Record, kernel
 from frpbeam.fe.skyline import Slots
 from frpbeam.materials.concrete_point import concrete_stress, is_elastic
 from frpbeam.materials.mohr import circle
-from frpbeam.model.result import Floats, Ints
 
 QUAD = np.dtype(
     [("dofs", "u4", (8,)), ("law", "u8"), ("dx", "f8"), ("dy", "f8"), ("thickness", "f8")],

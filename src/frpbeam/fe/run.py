@@ -13,9 +13,9 @@ from frpbeam.fe.gauges import Gauges
 from frpbeam.fe.presets import preset_of
 from frpbeam.fe.stepping import Driven, Ratios, Scales, Stalled, Stepper, reached
 from frpbeam.fe.web import WebLog
-from frpbeam.model.ductility import ULTIMATE_SHARE
-from frpbeam.model.history import Ending, History
-from frpbeam.model.result import Progress, ProgressCallback, Stage
+from frpbeam.results.analysis import Progress, ProgressCallback, Stage
+from frpbeam.results.ductility import ULTIMATE_SHARE
+from frpbeam.results.history import Ending, History
 
 _DOING = {
     "self_weight": "applying the beam's own weight",
@@ -71,7 +71,7 @@ class Run:
 
     @property
     def _support_share(self) -> float:
-        return 0.5 if self.model.beam.span.support == "simple" else 1.0
+        return 1 / len(self.model.member.supports)
 
     def _strengthen(self) -> Ending | None:
         self.unjacked = self.state = self.equilibrium.install_frp(self.state)

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import kernel
 from frpbeam.fe.blocks import (
     BLOCK,
@@ -24,7 +25,6 @@ from frpbeam.fe.blocks import (
     subtract_load_products,
     subtract_transposed_products,
 )
-from frpbeam.model.result import Floats, Ints
 
 _LEAST_PIVOT = 1e-8  # of its diagonal entry before the block was inverted
 

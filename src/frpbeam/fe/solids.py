@@ -3,11 +3,11 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Ints
 from frpbeam.fe.concretes import Concrete
 from frpbeam.fe.mesh import Mesh
 from frpbeam.fe.quads import QUAD, Quads
 from frpbeam.fe.unknowns import Unknowns
-from frpbeam.model.result import Ints
 
 _PAD_MODULUS, _PAD_POISSON_RATIO = 200_000.0, 0.3
 _PAD_THICKNESS = 0.25  # of its length

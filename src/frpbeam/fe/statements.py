@@ -9,9 +9,9 @@ from frpbeam.fe.pieces import CORNER_FACTOR, bond_of
 from frpbeam.fe.run import Run
 from frpbeam.materials import concrete_curves, crushing, peeling_statements
 from frpbeam.materials.debonding import NSM_SHARE
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.assumptions import of_every_method
 from frpbeam.model.beam import Beam
-from frpbeam.model.history import Ending
 from frpbeam.model.strengthening import (
     BondedFlexure,
     BondedShear,
@@ -20,6 +20,7 @@ from frpbeam.model.strengthening import (
     NsmShear,
     PrestressedPlate,
 )
+from frpbeam.results.history import Ending
 
 
 def assumptions(run: Run) -> Iterator[str]:
@@ -92,7 +93,7 @@ def _of_scheme(
             yield "Its anchors do not slip, and the concrete round them does not fail."
         elif isinstance(item, NsmFlexure):
             yield f"It comes off at {NSM_SHARE:.0%} of its strength, if not before (ACI 440.2R-17)."
-        if beam.span.support == "cantilever" and beam.zone(item)[0] <= 0:
+        if member_of(beam).in_wall(beam.zone(item)[0]):
             yield "It is fully anchored in the support."
 
 

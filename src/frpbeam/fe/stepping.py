@@ -6,8 +6,8 @@ from typing import Literal
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.fe.equilibrium import Equilibrium, State
-from frpbeam.model.result import Floats
 
 Ratios = dict[str, float]
 Driven = Literal["weight", "jacking", "travel"]
@@ -24,9 +24,6 @@ _EVENT_TOLERANCE = {
 _USUAL_EVENT_TOLERANCE = 5e-3
 _UNLOCATED = "face_crushing"  # it ends nothing, so no step need land on it
 _SUDDEN = ("diagonal_cracking", "arch")  # they can come in a jump, which no step would close in on
-# By whether the model is convex: the iterations to aim for, and the least and the longest step as
-# shares of the travel so far. A descent takes as long to pass a running crack in small steps.
-PACE = {True: (8.0, 0.005, 0.03), False: (3.5, 0.0, 0.1)}
 # Crushing nearby reaches a point one step late, so long steps would add ductility.
 _CRUSHING_FROM, _CRUSHING_STEP = 0.1, 0.01  # of the way to spalling; of the travel
 _GREATEST_DROP = 0.03  # of the load in one step, so that a peak is not jumped
@@ -77,7 +74,8 @@ class Stepper:
         shortest = 1e-4 * min(scales.viscosity, scales.cracking)
         done, usual = 0.0, min(0.35 * scales.cracking, scales.longest_step)
         step = usual
-        aim, least, longest = PACE[self.equilibrium.convex]
+        settings = self.equilibrium.settings
+        aim, least, longest = settings.aimed_iterations, settings.least_step, settings.longest_step
         while done < end:
             step = min(step, end - done)
             old = self.state

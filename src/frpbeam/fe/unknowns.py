@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from frpbeam.arrays import Ints
 from frpbeam.fe.mesh import Mesh
-from frpbeam.model.result import Ints
 
 
 class Unknowns:

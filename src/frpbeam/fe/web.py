@@ -5,15 +5,16 @@ from typing import get_args
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.bars import BAR_STATE
 from frpbeam.fe.discretise import Discretised
 from frpbeam.fe.embedding import Embedded
 from frpbeam.fe.equilibrium import State
 from frpbeam.materials.deviated_plate import DeviatedPlate
+from frpbeam.mechanics.placing import stirrup_depths
 from frpbeam.model.concrete import UNIT_WEIGHT
-from frpbeam.model.history import History
-from frpbeam.model.layout import stirrup_depths, unit_shear
-from frpbeam.model.result import Floats, Ints, KeyPointName, ShearTransfer, WebBar
+from frpbeam.results.analysis import KeyPointName, ShearTransfer, WebBar
+from frpbeam.results.history import History
 
 _FLATTEST = 4  # columns that the crack may run for each row that it climbs
 _WIDE_CRACK = 1.0  # mm of vertical opening
@@ -76,11 +77,12 @@ class WebLog:
     def _shears(self, x: float, history: History) -> tuple[Floats, Floats]:
         """Return the shear at `x` at every step, and the part of it in the prestressed plate."""
         beam, steps = self._model.beam, len(history.steps)
-        simple, unit = beam.span.support == "simple", unit_shear(beam, x)
+        member = self._model.member
+        unit = member.shear(x)
         sense = np.sign(unit)
         shear = abs(unit) * np.array([step.load for step in history.steps])
         if beam.loading.self_weight:
-            balance = beam.span.length / 2 if simple else self._model.mesh.xs[-1]
+            balance = min(member.watershed, self._model.mesh.xs[-1])
             weight = UNIT_WEIGHT * self._model.mesh.nodal_areas.sum() * (balance - x)
             shear += sense * weight * np.array(self._weights[:steps])
         plate = np.zeros(steps)
@@ -89,7 +91,7 @@ class WebLog:
             lifts = [
                 0.0 if by_leg is None else by_leg[leg] for by_leg in self._plate_shears[:steps]
             ]
-            plate += (sense if simple else -sense) * np.array(lifts)
+            plate += (-sense if member.hogs else sense) * np.array(lifts)
         return shear, plate
 
     def _crack(self, u: Floats) -> tuple[Floats, Floats, float]:
@@ -102,7 +104,7 @@ class WebLog:
         rows = np.flatnonzero(ys > bottom)
         # A diagonal crack climbs towards the greater moment.
         towards = np.sign(model.column_shears.round(9))
-        if model.beam.span.support == "cantilever":
+        if model.member.hogs:
             towards = -towards
         paths = [
             _best_path(np.where((towards == sense)[:, None], opening[:, rows], -np.inf), sense)

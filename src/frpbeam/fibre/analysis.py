@@ -8,8 +8,14 @@ from frpbeam.compiled import on_compile
 from frpbeam.fibre import statements
 from frpbeam.fibre.run import Run
 from frpbeam.model.beam import Beam
-from frpbeam.model.history import conclude
-from frpbeam.model.result import Analysis, MomentCurvature, Prestressing, Progress, ProgressCallback
+from frpbeam.results.analysis import (
+    Analysis,
+    MomentCurvature,
+    Prestressing,
+    Progress,
+    ProgressCallback,
+)
+from frpbeam.results.history import conclude
 from frpbeam.shear.best_estimate import PLAINLY
 from frpbeam.shear.capacity import likely_load
 
@@ -34,7 +40,7 @@ def analyze(beam: Beam, progress: ProgressCallback | None = None) -> Analysis:
         warnings=statements.warnings(run, ending, shear_load, flexure_load),
         assumptions=statements.assumptions(run),
     )
-    modelled = beam.plate or run.coupling.member.layers  # shear schemes are not
+    modelled = beam.plate or run.coupling.sectioned.layers  # shear schemes are not
     frp_stress = result.peak_frp_stress_MPa if modelled else None
     return replace(result, moment_curvature=_moment_curvature(run), peak_frp_stress_MPa=frp_stress)
 
@@ -42,17 +48,17 @@ def analyze(beam: Beam, progress: ProgressCallback | None = None) -> Analysis:
 def _prestressing(run: Run) -> Prestressing | None:
     if "jacked" not in run.history.marks:
         return None
-    member, jacked, final = run.coupling.member, run.jacked, run.states[-1]
-    camber = member.deflection(jacked.shape) - member.deflection(run.unjacked.shape)
+    sectioned, jacked, final = run.coupling.sectioned, run.jacked, run.states[-1]
+    camber = sectioned.deflection(jacked.shape) - sectioned.deflection(run.unjacked.shape)
     if jacked.plate and final.plate:
         return run.coupling.plate.report(camber, jacked.plate, final.plate)
     return Prestressing(camber, run.history.steps[run.history.marks["jacked"]].frp_stress, ())
 
 
 def _moment_curvature(run: Run) -> MomentCurvature:
-    member, at = run.coupling.member, run.states[-1].shape.critical
+    sectioned, at = run.coupling.sectioned, run.states[-1].shape.critical
     shapes = [state.shape for state in run.states]
-    moment = member.sections["unit_moment"][at] * np.array([shape.load for shape in shapes])
-    moment[1:] += member.sections["weight_moment"][at]
+    moment = sectioned.sections["unit_moment"][at] * np.array([shape.load for shape in shapes])
+    moment[1:] += sectioned.sections["weight_moment"][at]
     curvature = np.array([shape.sections["curvature"][at] for shape in shapes])
-    return MomentCurvature(float(member.x[at]), 1000 * curvature, moment / 1e6)
+    return MomentCurvature(float(sectioned.x[at]), 1000 * curvature, moment / 1e6)

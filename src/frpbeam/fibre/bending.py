@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import Record, kernel
-from frpbeam.model.result import Floats
 
 SECTION = np.dtype(
     [
@@ -127,15 +127,18 @@ def find_strains(
 
 
 @kernel
-def integrate(sections: Record, states: Record, left: int, right: int, simple: bool) -> None:
-    """Find the shape. `left` and `right` are the sections at the two ends of the span."""
+def integrate(sections: Record, states: Record, left: int, right: int, pinned: bool) -> None:
+    """Find the shape. `left` and `right` are the sections at the ends of the span.
+
+    They are both `pinned`, or the left is built in.
+    """
     for i in range(1, len(states)):
         run, last, state = sections[i].x - sections[i - 1].x, states[i - 1], states[i]
         state.u = last.u + run * (last.strain + state.strain) / 2
         state.slope = last.slope + run * (last.curvature + state.curvature) / 2
         state.v = last.v + run * last.slope + run * run * (last.curvature / 3 + state.curvature / 6)
     level, tilt = states[left].v, states[left].slope
-    if simple:
+    if pinned:
         tilt = (states[right].v - level) / sections[right].x
     for i, state in enumerate(states):
         state.v -= level + tilt * sections[i].x
@@ -144,13 +147,13 @@ def integrate(sections: Record, states: Record, left: int, right: int, simple: b
 
 @kernel
 def gain_arms(
-    sections: Record, states: Record, left: int, right: int, simple: bool, height: float
+    sections: Record, states: Record, left: int, right: int, pinned: bool, height: float
 ) -> None:
     """Find the moment that a unit load gains as the tension face lengthens and the chord shortens.
 
-    A simple beam is loaded on its compression face and supported on the other.
+    A pinned beam is loaded on its compression face and supported on the other.
     """
-    across = height if simple else 0.0
+    across = height if pinned else 0.0
     for i in range(1, len(states)):
         run, last, state = sections[i].x - sections[i - 1].x, states[i - 1], states[i]
         moved = state.u - last.u - across * (state.slope - last.slope)
@@ -160,7 +163,7 @@ def gain_arms(
     at_right = -across * states[right].slope * sections[right - 1].unit_shear
     at_right -= states[right].gained_arm
     for i, state in enumerate(states):
-        if simple:
+        if pinned:
             state.gained_arm += at_left + (at_right - at_left) * sections[i].x / sections[right].x
         else:
             state.gained_arm = -at_right - state.gained_arm

@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpbeam.fibre.member import Member, Shape
+from frpbeam.arrays import Floats
 from frpbeam.fibre.response import YIELD
+from frpbeam.fibre.sectioned import Sectioned, Shape
 from frpbeam.materials import debonding
 from frpbeam.materials.debonding import Sheet
 from frpbeam.materials.layers import Layer
 from frpbeam.materials.peeling import Nearest, Peeling
 from frpbeam.materials.sheet_bond import joint_strength
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Floats
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
 from frpbeam.shear.web import web_of
 
@@ -37,16 +37,16 @@ class FreeEnd(NamedTuple):
 class Bond:
     """The limits of a member's layers. Create it on the shape in which they were bonded."""
 
-    def __init__(self, beam: Beam, member: Member, bonded: Shape) -> None:
-        self._beam, self._member, self._web = beam, member, web_of(beam)
-        self._first_moments = member.moments(bonded)
-        self._peeling, layers = Peeling(beam, member.x, member.present), member.layers
+    def __init__(self, beam: Beam, sectioned: Sectioned, bonded: Shape) -> None:
+        self._beam, self._sectioned, self._web = beam, sectioned, web_of(beam)
+        self._first_moments = sectioned.moments(bonded)
+        self._peeling, layers = Peeling(beam, sectioned.x, sectioned.present), sectioned.layers
         self._rupture = np.array([layer.item.rupture_stress for layer in layers])
         self.free_ends = [end for k in range(len(layers)) for end in self._free_ends(k)]
 
     def nearest(self, shape: Shape) -> dict[str, Nearest]:
         """Return the place that is nearest to each kind of failure."""
-        stresses = self._member.frp_stresses(shape)
+        stresses = self._sectioned.frp_stresses(shape)
         found = self._peeling.nearest(stresses)
         found["frp_rupture"] = self._peeling.worst(stresses, self._rupture)
         for end in self.free_ends:
@@ -58,7 +58,7 @@ class Bond:
     def slipping(self) -> Iterator[tuple[Layer, float]]:
         """Yield each layer whose free ends cannot hold its prestress, and what they can hold."""
         for k in sorted({end.layer for end in self.free_ends}):
-            layer = self._member.layers[k]
+            layer = self._sectioned.layers[k]
             item, length = layer.item, (layer.end - layer.start) / 2
             if isinstance(item, NsmFlexure):
                 held = debonding.NSM_BOND_STRESS * item.perimeter * length / item.area
@@ -72,35 +72,37 @@ class Bond:
 
     def _end(self, end: FreeEnd, shape: Shape, stresses: Floats) -> Nearest:
         """An end peels off, or it pulls out once the bars beside it can no longer stand in."""
-        moments, strength = self._member.moments(shape), self._yield_moment(end, shape.thrust)
+        moments, strength = self._sectioned.moments(shape), self._yield_moment(end, shape.thrust)
         added = moments[end.inside] - self._first_moments[end.inside]
         pulled = np.minimum(stresses / end.developed, moments / strength).max()
         ratio = max(added / (end.moment_share * strength), pulled)
         ratio /= 1 + debonding.HELD_GAIN * end.wrapped
-        return Nearest(float(ratio), self._member.layers[end.layer], end.x, float(stresses.max()))
+        return Nearest(
+            float(ratio), self._sectioned.layers[end.layer], end.x, float(stresses.max())
+        )
 
     def _yield_moment(self, end: FreeEnd, thrust: float) -> float:
-        member = self._member
-        table = member.sections["table"][end.outside] if end.outside != end.inside else 0
-        return float(member.response.tables(thrust)["moment"][table, YIELD])
+        sectioned = self._sectioned
+        table = sectioned.sections["table"][end.outside] if end.outside != end.inside else 0
+        return float(sectioned.response.tables(thrust)["moment"][table, YIELD])
 
     def _free_ends(self, k: int) -> Iterator[FreeEnd]:
-        member, layer = self._member, self._member.layers[k]
-        covered = np.flatnonzero(member.present[:, k]).tolist()
+        sectioned, layer = self._sectioned, self._sectioned.layers[k]
+        covered = np.flatnonzero(sectioned.present[:, k]).tolist()
         for x in self._peeling.free_ends(k) if covered else ():
             inside, step = (covered[0], -1) if x == layer.start else (covered[-1], 1)
-            outside = min(max(inside + step, 0), len(member.x) - 1)
+            outside = min(max(inside + step, 0), len(sectioned.x) - 1)
             share = inf
             if isinstance(layer.item, BondedFlexure):
                 share = debonding.end_moment_share(*self._end_section(inside))
-            developed = self._developed(k, inside, np.abs(member.x - x))
+            developed = self._developed(k, inside, np.abs(sectioned.x - x))
             developed = np.maximum(developed, _LEAST_STRESS)
             wrapped = self._peeling.wrapped_share(k, x)
             yield FreeEnd(k, x, inside, outside, developed, share, wrapped)
 
     def _developed(self, k: int, inside: int, lengths: Floats) -> Floats:
         """Return the stress that each length holds; infinite where the length is no limit."""
-        item, limit = self._member.layers[k].item, self._peeling.at_cracks[inside, k]
+        item, limit = self._sectioned.layers[k].item, self._peeling.at_cracks[inside, k]
         if isinstance(item, NsmFlexure):
             share = debonding.NSM_BOND_STRESS * item.perimeter * lengths / (item.area * limit)
         else:
@@ -113,7 +115,7 @@ class Bond:
         beam, sheet = self._beam, self._peeling.sheet(inside)
         assert sheet is not None
         bars = [(bar.Es * bar.As, bar.depth) for bar in beam.bars]
-        present = compress(self._member.layers, self._member.present[inside])
+        present = compress(self._sectioned.layers, self._sectioned.present[inside])
         sheets = [(f.rigidity, f.depth) for f in present if isinstance(f.item, BondedFlexure)]
         plated = _cracked_rigidity(beam, bars + sheets)
         stiffening = plated / _cracked_rigidity(beam, bars) - 1

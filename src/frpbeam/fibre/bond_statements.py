@@ -10,9 +10,10 @@ from frpbeam.fibre.run import Run
 from frpbeam.materials import debonding, peeling_statements
 from frpbeam.materials.crushing import CRUSHING_STRAIN
 from frpbeam.materials.layers import layers_of
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.history import Ending
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
+from frpbeam.results.history import Ending
 
 
 def assumptions(beam: Beam) -> Iterator[str]:
@@ -32,7 +33,7 @@ def assumptions(beam: Beam) -> Iterator[str]:
             "Bonded prestress acts in full up to the FRP's ends. Its only loss is the beam's "
             "shortening when it is released."
         )
-    if beam.span.support == "cantilever" and any(layer.start <= 0 for layer in layers):
+    if any(member_of(beam).in_wall(layer.start) for layer in layers):
         yield "FRP that starts at the fixed end is fully anchored beyond it."
 
 
@@ -58,9 +59,9 @@ def _cracked_ends(run: Run, bond: Bond) -> Iterator[str]:
 
 def _crowded_grooves(run: Run) -> Iterator[str]:
     """The NSM limit is that of one bar, however many pull on the same cover."""
-    beam, member = run.beam, run.coupling.member
-    stresses = member.frp_stresses(run.states[run.history.peak].shape).max(axis=0)
-    for layer, stress in zip(member.layers, stresses, strict=True):
+    beam, sectioned = run.beam, run.coupling.sectioned
+    stresses = sectioned.frp_stresses(run.states[run.history.peak].shape).max(axis=0)
+    for layer, stress in zip(sectioned.layers, stresses, strict=True):
         item, stiffness = layer.item, layer.rigidity / beam.section.width
         limit = item.modulus * debonding.crack_debonding_strain(beam.concrete.fc, stiffness)
         limit += (item.prestress or 0.0) * item.anchored
@@ -74,7 +75,7 @@ def _crowded_grooves(run: Run) -> Iterator[str]:
 def _crushing(run: Run) -> Iterator[str]:
     """The softening law lets concrete strain further than codes do, and elastic FRP gains by it."""
     shapes = [state.shape for state in run.states[: run.history.peak + 1]]
-    strains = np.maximum.accumulate([run.coupling.member.top_strains(s).max() for s in shapes])
+    strains = np.maximum.accumulate([run.coupling.sectioned.top_strains(s).max() for s in shapes])
     load = np.interp(CRUSHING_STRAIN, strains, [shape.load for shape in shapes])
     if load < 0.98 * run.history.peak_load:
         yield (

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.materials import concrete_curves, crushing
-from frpbeam.mechanics import statics
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Floats
 
 _MEAN_OVER_CRACK = 0.9  # of the strain beyond the peak; calibrated: see docs/validation.md
 _COVER_LAYERS = (np.arange(8) + 0.5) / 8
@@ -43,7 +43,7 @@ class Compression:
 def _zone(beam: Beam) -> float:
     """Return the length that, strained like the worst section, has the whole zone's overlap."""
     height, length = beam.section.height, beam.span.length
-    start, end = statics.hardest_bent(beam)
+    start, end = member_of(beam).hardest_bent()
     zone = crushing.zone_length(height)
     near, run = np.linspace(-zone, zone, 201, retstep=True)
     x = (start + end) / 2 + near

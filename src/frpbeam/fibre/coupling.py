@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from frpbeam.fibre.member import Member, Shape
+from frpbeam.arrays import Floats
+from frpbeam.fibre.sectioned import Sectioned, Shape
 from frpbeam.materials.deviated_plate import DeviatedPlate, PlateState
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Floats
 
 TOLERANCE = 2e-4  # on the out-of-balance moment, over the section's strength
 _ITERATIONS = 25
@@ -28,14 +28,14 @@ class Coupling:
     """Finds the state next to a committed one."""
 
     def __init__(self, beam: Beam) -> None:
-        self.member = Member(beam)
+        self.sectioned = Sectioned(beam)
         self._height = beam.section.height
-        self._strength = float(self.member.response.unloaded["moment"].max())
+        self._strength = float(self.sectioned.response.unloaded["moment"].max())
         if beam.plate:
             self.plate = DeviatedPlate(beam.plate)
 
     def at_rest(self) -> State:
-        return State(self.member.at_rest(), np.zeros(len(self.member.x) + 1))
+        return State(self.sectioned.at_rest(), np.zeros(len(self.sectioned.x) + 1))
 
     def install_plate(self, state: State) -> State:
         """Anchor the slack plate to the beam as it now stands."""
@@ -48,7 +48,7 @@ class Coupling:
         guesses, errors = [], []
         for _ in range(_ITERATIONS):
             thrust = max(float(action[-1]), 0.0) / self._height
-            shape = self.member.shape(old.shape, thrust, action[:-1], stage)
+            shape = self.sectioned.shape(old.shape, thrust, action[:-1], stage)
             if old.plate is None:
                 return State(shape, action)
             u, v = self._movements(shape)
@@ -69,7 +69,7 @@ class Coupling:
         return None
 
     def _movements(self, shape: Shape) -> tuple[Floats, Floats]:
-        stations, x = self.plate.stations, self.member.x
+        stations, x = self.plate.stations, self.sectioned.x
         return np.interp(stations, x, shape.sections["u"]), np.interp(
             stations, x, shape.sections["v"]
         )
@@ -81,7 +81,7 @@ class Coupling:
         touching, stations = plate.path.touching, self.plate.stations
         gaps = v - np.interp(stations, stations[touching], line[touching])
         thrust = plate.tension * float(plate.path.by_u[-1])
-        relief = np.interp(self.member.x, stations, gaps) * self.member.plated
+        relief = np.interp(self.sectioned.x, stations, gaps) * self.sectioned.plated
         action: Floats = thrust * np.append(relief, self._height)
         return action
 

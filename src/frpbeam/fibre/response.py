@@ -10,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.fibre.bending import KNOT
-from frpbeam.fibre.cracked import Cracked, CrackedSection
-from frpbeam.materials.layers import Makeup
+from frpbeam.fibre.concrete import Compression
+from frpbeam.mechanics.fibres import FibreSection, Makeup, States
+from frpbeam.mechanics.section import shape_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Floats
 
 CRACKING = 1  # knot 0 lies far out on the uncracked line, in hogging
 YIELD = CRACKING + 10
@@ -55,18 +56,11 @@ class Uncracked(NamedTuple):
 
 def uncracked_section(beam: Beam, makeup: Makeup = ()) -> Uncracked:
     """Return the transformed section, in which bars displace their area of concrete."""
-    section, Ec = beam.section, beam.concrete.Ec
-    height, flange = section.height, section.flange
-    wings = (section.flange_width or section.width) - section.width
-    parts = [  # axial rigidity, centroid, depth
-        (Ec * section.width * height, height / 2, height),
-        (Ec * wings * flange, height - flange / 2, flange),
-        *(((layer.Es - Ec) * layer.As, height - layer.depth, 0.0) for layer in beam.bars),
-        *((layer.rigidity, height - layer.depth, 0.0) for layer in makeup),
-    ]
-    axial = sum(part[0] for part in parts)
-    centroid = sum(ea * y for ea, y, _ in parts) / axial
-    rigidity = sum(ea * ((y - centroid) ** 2 + depth**2 / 12) for ea, y, depth in parts)
+    height, Ec = beam.section.height, beam.concrete.Ec
+    levels = [((layer.Es / Ec - 1) * layer.As, layer.depth) for layer in beam.bars]
+    levels += [(layer.rigidity / Ec, layer.depth) for layer in makeup]
+    shape = shape_of(beam.section, levels)
+    axial, rigidity, centroid = Ec * shape.area, Ec * shape.inertia, height - shape.centroid
     # FRP that was bonded across an open crack is slack, not pushing, at the cracking moment.
     pulls = [(f.rigidity * max(f.lead, -beam.concrete.ft / Ec), height - f.depth) for f in makeup]
     hogging = sum(pull * (centroid - y) for pull, y in pulls)
@@ -89,11 +83,11 @@ class SectionResponse:
         # Heavy steel or weak concrete cracks sooner than that, and the table must start before.
         curvature = np.append(first * _EARLY, curvature)
         thrusts, rows = np.repeat(self._thrusts, len(makeups)), [*makeups] * len(self._thrusts)
-        section = CrackedSection(beam)
-        self.concrete = section.concrete
+        self.concrete = Compression(beam)
+        section = FibreSection(beam, *self.concrete.curve(), self.concrete.peak)
         states = np.array(section.states(curvature[None, :], thrusts, rows))
         tables = [
-            self._tabulate(curvature, Cracked(*states[:, row]), float(thrusts[row]), makeup)
+            self._tabulate(curvature, States(*states[:, row]), float(thrusts[row]), makeup)
             for row, makeup in enumerate(rows)
         ]
         levels = np.reshape(tables, (len(self._thrusts), len(makeups), LAST + 1, -1))
@@ -118,7 +112,7 @@ class SectionResponse:
             tables[1::2] = low + min(place - level, 2.0) * (high - low)
         return tables
 
-    def _tabulate(self, curvature: Floats, states: Cracked, thrust: float, frp: Makeup) -> Floats:
+    def _tabulate(self, curvature: Floats, states: States, thrust: float, frp: Makeup) -> Floats:
         """Return a row for each knot, with the columns of KNOT and then those of `at_cracks`."""
         curvature, states = _with_yield_point(curvature, states)
         beam, uncracked = self._beam, uncracked_section(self._beam, frp)
@@ -155,7 +149,7 @@ class SectionResponse:
         return np.column_stack([moment, *mean, *plastic, *ratios, moment, knots, face])
 
 
-def _with_yield_point(curvature: Floats, states: Cracked) -> tuple[Floats, Cracked]:
+def _with_yield_point(curvature: Floats, states: States) -> tuple[Floats, States]:
     """Put in the corner at yield, by extending the nearly straight line that leads to it."""
     after = int((states.yield_ratio >= 1).argmax())
     if after < 2:
@@ -168,10 +162,10 @@ def _with_yield_point(curvature: Floats, states: Cracked) -> tuple[Floats, Crack
         return curvature, states
     corner[1] = min(corner[1], max(states.moment[after - 1 : after + 1]))
     curvature, *values = np.insert(rows, after, corner, axis=1)
-    return curvature, Cracked(*values)
+    return curvature, States(*values)
 
 
-def _knot_curvatures(curvature: Floats, states: Cracked, cracks: float) -> Floats:
+def _knot_curvatures(curvature: Floats, states: States, cracks: float) -> Floats:
     """Return the cracked section's curvature at each knot from CRACKING to LAST."""
     broken = np.flatnonzero(states.rupture_ratio > 1.05)
     end = int(broken[0]) if len(broken) else len(curvature) - 1

@@ -7,8 +7,8 @@ from frpbeam.fibre.bond import Bond
 from frpbeam.fibre.coupling import Coupling, State
 from frpbeam.fibre.response import CRACKING, LAST, PEAK
 from frpbeam.model.beam import Beam
-from frpbeam.model.ductility import ULTIMATE_SHARE
-from frpbeam.model.history import Ending, History, Step
+from frpbeam.results.ductility import ULTIMATE_SHARE
+from frpbeam.results.history import Ending, History, Step
 
 _CLOSE = 1e-4  # an event is found when its ratio is this near to 1
 _SHORTEST = 1e-4  # of a knot's spacing
@@ -47,7 +47,7 @@ class Run:
                 return Ending(ending.mode, f"{ending.reason} That was under the preload.")
             self.under_preload = False
         self.unjacked = self.states[-1]
-        if self.coupling.member.layers and (ending := self._bond_layers()):
+        if self.coupling.sectioned.layers and (ending := self._bond_layers()):
             return ending
         if beam.plate:
             if not self._hold_load(self.coupling.install_plate(self.states[-1]), jacking=True):
@@ -61,20 +61,20 @@ class Run:
 
     @property
     def prestressed(self) -> bool:
-        return bool(self.beam.plate or any(f.prestrain for f in self.coupling.member.layers))
+        return bool(self.beam.plate or any(f.prestrain for f in self.coupling.sectioned.layers))
 
     def holds_only_cracking(self, knot: int) -> bool:
         """Say whether the critical section reaches this knot at the moment that cracks it."""
-        member, plate = self.coupling.member, self.jacked.plate
-        table = member.sections["table"][self.states[-1].shape.critical]
-        moment = member.response.tables(plate.tension if plate else 0.0)["moment"][table]
+        sectioned, plate = self.coupling.sectioned, self.jacked.plate
+        table = sectioned.sections["table"][self.states[-1].shape.critical]
+        moment = sectioned.response.tables(plate.tension if plate else 0.0)["moment"][table]
         return bool(moment[knot] < 1.001 * moment[CRACKING])
 
     def _bond_layers(self) -> Ending | None:
         """Bond the sheets and NSM bars, and release those that are stretched."""
-        member, old = self.coupling.member, self.states[-1]
-        self.states[-1] = old = replace(old, shape=member.bond(old.shape))
-        self.bond = Bond(self.beam, member, old.shape)
+        sectioned, old = self.coupling.sectioned, self.states[-1]
+        self.states[-1] = old = replace(old, shape=sectioned.bond(old.shape))
+        self.bond = Bond(self.beam, sectioned, old.shape)
         for layer, held in self.bond.slipping():
             return Ending(
                 None,
@@ -82,8 +82,8 @@ class Run:
                 f"{held:.0f} MPa, and the prestress is {layer.item.prestress:g} MPa. Anchor them "
                 "(anchored = true), or lower the prestress.",
             )
-        if any(layer.prestrain for layer in member.layers):
-            member.release()
+        if any(layer.prestrain for layer in sectioned.layers):
+            sectioned.release()
             if not self._hold_load(old):
                 return Ending(None, "The beam cannot take the prestress when released: lower it.")
             self.jacked = self.states[-1]
@@ -133,8 +133,8 @@ class Run:
         plate = self.beam.plate
         stress = state.plate.tension / plate.area if plate and state.plate else 0.0
         if self.bond:
-            stress = max(stress, float(self.coupling.member.frp_stresses(state.shape).max()))
-        deflection = self.coupling.member.deflection(state.shape)
+            stress = max(stress, float(self.coupling.sectioned.frp_stresses(state.shape).max()))
+        deflection = self.coupling.sectioned.deflection(state.shape)
         if state.shape.stage > PEAK:  # where the beam would snap back, a jack holds it still
             deflection = max(deflection, self.history.steps[-1].deflection)
         self.states.append(state)
@@ -149,7 +149,7 @@ class Run:
     def _ratios(self, state: State) -> dict[str, float]:
         """Return how near each event is: it happens at 1."""
         beam, shape = self.beam, state.shape
-        face_crushing, spalling = self.coupling.member.crushing(shape)
+        face_crushing, spalling = self.coupling.sectioned.crushing(shape)
         ratios = {
             "cracking": shape.stage / CRACKING,
             "yield": float(shape.sections["yield_ratio"].max()),
@@ -158,7 +158,7 @@ class Run:
             "face_crushing": face_crushing,
             "spalling": spalling,
             "shear": shape.load / self._shear_load,
-            "deflection_limit": self.coupling.member.deflection(shape) / beam.max_deflection,
+            "deflection_limit": self.coupling.sectioned.deflection(shape) / beam.max_deflection,
         }
         if shape.stage >= PEAK:
             ratios["fall"] = (1 - shape.load / max(self.history.peak_load, 1)) / (
@@ -175,7 +175,7 @@ class Run:
         return ratios
 
     def _ending(self, happened: set[str]) -> Ending | None:
-        beam, x = self.beam, self.coupling.member.x[self.states[-1].shape.critical]
+        beam, x = self.beam, self.coupling.sectioned.x[self.states[-1].shape.critical]
         if "shear" in happened:
             return Ending("shear", "The load reached the best estimate of the shear strength.")
         if beam.plate and "plate_rupture" in happened:

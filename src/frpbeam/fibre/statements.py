@@ -7,8 +7,8 @@ from frpbeam.fibre.response import YIELD
 from frpbeam.fibre.run import Run
 from frpbeam.materials.crushing import SPALLING
 from frpbeam.model import assumptions as defaults
-from frpbeam.model.history import Ending
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.results.history import Ending
 from frpbeam.shear.best_estimate import PLAINLY
 from frpbeam.shear.capacity import weakest
 from frpbeam.shear.catalogue import models_for, recommended_for
@@ -20,7 +20,7 @@ _USED_SETTINGS = {"max_deflection", "crushing_energy"}
 
 def assumptions(run: Run) -> Iterator[str]:
     """Yield the modelling choices that the beam file does not show."""
-    beam, concrete = run.beam, run.coupling.member.response.concrete
+    beam, concrete = run.beam, run.coupling.sectioned.response.concrete
     yield from defaults.of_loading(beam)
     yield (
         "Sections stay plane, bars do not slip, and shear does not deform the beam. It fails in "
@@ -83,7 +83,7 @@ def _top_strain_when_jacked(run: Run) -> float:
     """Return the greatest stretching of the compression face."""
     jacked = run.jacked
     if run.bond or not jacked.plate:
-        return -float(run.coupling.member.top_strains(jacked.shape).min())
-    section, height = run.coupling.member.response.uncracked, run.beam.section.height
+        return -float(run.coupling.sectioned.top_strains(jacked.shape).min())
+    section, height = run.coupling.sectioned.response.uncracked, run.beam.section.height
     squeeze = jacked.plate.tension / section.axial_rigidity
     return float(-jacked.shape.sections["curvature"].min() * (height - section.centroid) - squeeze)

@@ -9,7 +9,7 @@ from frpbeam.io import flexure_tests, shear_tests
 from frpbeam.io.columns import Keys, stem
 from frpbeam.io.headings import Heading, folded, read_heading
 from frpbeam.io.named_rows import Row
-from frpbeam.model.specimen import Specimen
+from frpbeam.results.specimen import Specimen
 
 LABELS = ("source_study", "specimen", "flags")
 POINTS = ("beam_id", "deflection_mm", "total_load_kN")

@@ -17,7 +17,7 @@ from frpbeam.io.grid import Grid
 from frpbeam.io.named_rows import Row, keyed_columns, named_rows, tops_with
 from frpbeam.io.sheets import Sheet
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import MeasuredCurve, Specimen, one_line
+from frpbeam.results.specimen import MeasuredCurve, Specimen, one_line
 
 _SUMMARY = re.compile(r"(?i)(mean|average|平均值?|均值):?")
 

@@ -6,8 +6,8 @@ from typing import get_args
 
 from frpbeam.io.headings import is_blank
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import DebondingOrigin, FailureMode
 from frpbeam.model.table import as_typed
+from frpbeam.results.analysis import DebondingOrigin, FailureMode
 
 FLEXURE = "flexure"
 MODES: dict[str, FailureMode] = {m: m for m in get_args(FailureMode) if m != "deflection_limit"}

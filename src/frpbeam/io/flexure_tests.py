@@ -10,8 +10,8 @@ from frpbeam.io.failure_words import MODES, read_mode, read_origin
 from frpbeam.io.named_rows import Row
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import MeasuredCurve, Specimen, parameters_of
 from frpbeam.model.table import read_choice
+from frpbeam.results.specimen import MeasuredCurve, Specimen, parameters_of
 
 Tables = dict[str, Any]
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Ints
 from frpbeam.io.lab_channels import Channels
 from frpbeam.io.lab_headings import Column, is_units, names_a_curve
 from frpbeam.io.lab_words import is_title, says
@@ -13,7 +14,6 @@ from frpbeam.io.numerals import is_text
 from frpbeam.io.sheets import BLANKS, Sheet, spread
 from frpbeam.io.tables import Table
 from frpbeam.lab.restarts import marked_starts, restarts
-from frpbeam.model.result import Ints
 
 _MOST_MARKS = 2000  # more are the layout of the file, such as a blank row after each reading
 _CODE = re.compile(r"[A-Z]{1,6}([-_ ]?[A-Z\d][\w.-]*)?")  # such as B2 or CFRP-1

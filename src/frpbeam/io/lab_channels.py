@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.io.lab_columns import Chooser, quoted
 from frpbeam.io.lab_headings import Column
 from frpbeam.io.lab_scales import reach, unit_of
@@ -11,7 +12,6 @@ from frpbeam.lab.record import Notes
 from frpbeam.lab.signals import in_step, is_dead, without_sentinels, without_spikes
 from frpbeam.lab.specimen import MOST_GAUGES, Specimen
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats, Ints
 from frpbeam.model.table import in_words
 
 

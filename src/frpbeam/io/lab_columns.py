@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.io.lab_headings import Column
 from frpbeam.io.lab_words import owner, side_of
 from frpbeam.lab.signals import is_dead, without_sentinels, without_spikes
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats
 from frpbeam.model.table import in_words, nearest
 
 _AGREE = 0.85  # gauges at one place read at least this share of each other

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.io.lab_headings import Column
 from frpbeam.io.lab_words import owner, says, words_of
 from frpbeam.io.tables import Row
-from frpbeam.model.result import Floats
 
 _ALIKE = 0.15  # of the highest reading: how far like channels of one test differ
 

@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.io.lab_factors import is_power_of_ten
 from frpbeam.io.lab_headings import Column
 from frpbeam.io.lab_units import Quantity, Unit, read_unit
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats
 
 
 class _Scale(NamedTuple):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Ints
 from frpbeam.io.lab_blocks import Block, stacked
 from frpbeam.io.lab_channels import Channels
 from frpbeam.io.lab_columns import Chooser, matching, quoted
@@ -21,7 +22,6 @@ from frpbeam.lab.readings import Readings
 from frpbeam.lab.record import Notes
 from frpbeam.lab.specimen import Specimen, check_count
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Ints
 
 
 class Found(NamedTuple):

@@ -15,10 +15,11 @@ from frpbeam.io.headings import is_blank
 from frpbeam.io.overrides import apply
 from frpbeam.io.own_columns import LOAD, TEXTS, own_keys
 from frpbeam.io.text import read_text
-from frpbeam.model.beam import FORMAT, Beam
+from frpbeam.model.beam import Beam
+from frpbeam.model.description import FORMAT
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import Specimen, one_line, parameters_of
 from frpbeam.model.table import kilonewtons
+from frpbeam.results.specimen import Specimen, one_line, parameters_of
 from frpbeam.studies.cases import Case
 
 _LONGEST_LIST = 50

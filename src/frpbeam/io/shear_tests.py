@@ -6,7 +6,7 @@ from frpbeam.io.flexure_tests import NO_SELF_WEIGHT, UNKNOWN_YIELD, Tables, frp_
 from frpbeam.io.named_rows import Row
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import Joint, Specimen, parameters_of
+from frpbeam.results.specimen import Joint, Specimen, parameters_of
 
 _SCHEMES = {"side": "side", "U": "u_wrap", "wrap": "full_wrap"}
 _SCHEMES |= {name: name for name in _SCHEMES.values()}

@@ -16,7 +16,7 @@ from frpbeam.io.grid import Top
 from frpbeam.io.headings import Heading, folded
 from frpbeam.io.own_columns import has_own_keys, is_label
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import Specimen
+from frpbeam.results.specimen import Specimen
 
 _PAPERS = Path(__file__).with_name("papers") / "tests.csv"
 _READ_TWO_WAYS = (

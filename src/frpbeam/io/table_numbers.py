@@ -8,11 +8,11 @@ from itertools import islice
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.io.numerals import is_number, is_text, proven_marks, read_number
 from frpbeam.io.sheets import BLANKS, spread
 from frpbeam.io.tables import Row, Table, is_heading, is_titled
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats, Ints
 
 _BLOCK = 2000  # lines
 _TAIL = 100  # lines at either end, which may hold a summary and so are always read with care

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.corners import Corners, find_corners, first_reaching
 from frpbeam.lab.envelope import Envelope, envelope_of
 from frpbeam.lab.gauges import GaugeResults, read_gauges
@@ -14,9 +15,8 @@ from frpbeam.lab.result import Measurement, Point, PointName, Trace
 from frpbeam.lab.signals import thinned
 from frpbeam.lab.specimen import Specimen
 from frpbeam.model.beam import Beam
-from frpbeam.model.ductility import ULTIMATE_SHARE, Energies, curve_energies, energy_ductility
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats
+from frpbeam.results.ductility import ULTIMATE_SHARE, Energies, curve_energies, energy_ductility
 
 _MOST_POINTS = 2000
 _BRITTLE = 1.5  # a ductility above this needs explaining if nothing yields

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.smoothness import LEAST_POINTS, bends_in_a_row, is_smooth
-from frpbeam.model.result import Floats
 
 # The slope after a corner, at most, as a share of the slope before it.
 CRACKING_SLOPE = 0.8

@@ -6,9 +6,9 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.record import Record
-from frpbeam.model.ductility import ULTIMATE_SHARE
-from frpbeam.model.result import Floats
+from frpbeam.results.ductility import ULTIMATE_SHARE
 
 Ending = Literal["fall", "sudden_drop", "unloaded", "record_ends", "gauge_lost"]
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.corners import first_reaching, furthest_above, softens
 from frpbeam.lab.properties import Properties
 from frpbeam.lab.readings import Gauge
@@ -12,7 +13,6 @@ from frpbeam.lab.record import Notes, Record
 from frpbeam.lab.result import GaugeTrace, StrainProfile
 from frpbeam.lab.signals import noise, thinned
 from frpbeam.lab.specimen import GaugedBar
-from frpbeam.model.result import Floats
 from frpbeam.model.table import in_words
 
 _TAKE_UP = 200e-6  # more than concrete bears uncracked

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.lab.record import REVERSAL, Notes
 from frpbeam.lab.signals import FEW, noise, without_spikes
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats, Ints
 
 # Shares of the range of deflection, or of the peak load.
 UNLOADED = 0.03

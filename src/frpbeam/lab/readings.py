@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 
 GaugeKind = Literal["frp", "stirrup", "other"]
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.readings import Gauge, Readings
 from frpbeam.lab.signals import averaged, bridged, noise
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Floats
 
 # Shares of the peak load.
 _NOISY = 0.001  # noise that calls for averaging

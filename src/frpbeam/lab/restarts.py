@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.ordering import (
     NEAR_ORIGIN,
     UNLOADED,
@@ -17,7 +18,6 @@ from frpbeam.lab.ordering import (
 )
 from frpbeam.lab.record import PRELOAD, REVERSAL
 from frpbeam.lab.signals import bridged, noise, without_spikes
-from frpbeam.model.result import Floats
 
 _LEAST_ROWS = 3
 _LOW = 0.35  # of the peak: a digitised curve may start as high as its cracking load

@@ -3,9 +3,10 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.envelope import Ending
 from frpbeam.lab.readings import Columns, GaugeKind
-from frpbeam.model.result import RESULT_FORMAT, Floats
+from frpbeam.results.analysis import RESULT_FORMAT
 
 PointName = Literal[
     "cracking", "yield", "peak", "ultimate", "diagonal_cracking", "stirrup_yield", "through_crack"

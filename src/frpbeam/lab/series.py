@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from frpbeam.lab.result import Measurement
-from frpbeam.model.result import RESULT_FORMAT
+from frpbeam.results.analysis import RESULT_FORMAT
 
 # The name of each ratio, and the result that it compares.
 COMPARED = {

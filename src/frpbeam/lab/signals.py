@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from frpbeam.model.result import Floats, Ints
+from frpbeam.arrays import Floats, Ints
 
 _CODES = (999, 999.9, 999.99, 999.999, 9999, 9999.9, 9999.99, 9999.999, 99999, 99999.9, 99999.99)
 _CODES_OF_OVERFLOW = (32767, 32768, 65535, 999999, 1e6, 9999999, 99999999)

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.signals import thinned
-from frpbeam.model.result import Floats
 
 _DEGREE = 5
 LEAST_POINTS = 9  # fewer fit any shape

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import Record, kernel
-from frpbeam.model.result import Floats
 
 LINEAR_SLIP = 0.02  # mm: below it a chord replaces the power law's infinite first slope
 

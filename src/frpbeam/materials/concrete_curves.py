@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 
 RESIDUAL_TENSION = 0.001  # of ft: keeps an open crack solvable
 RESIDUAL_COMPRESSION = 0.1  # of fc

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import Record, kernel
 from frpbeam.materials import concrete_curves as curves
-from frpbeam.model.result import Floats
 
 # Entry i of a table stands at the plastic strain end * (i / INTERVALS)**2: dense where it bends.
 INTERVALS = 400

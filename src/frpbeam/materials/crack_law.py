@@ -6,11 +6,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials.concrete_law import ConcreteParameters
 from frpbeam.materials.crushing import final_overlap
 from frpbeam.model.concrete import effective_aggregate
-from frpbeam.model.result import Floats
 
 
 class Interlock(NamedTuple):

@@ -8,10 +8,10 @@ from typing import TypeVar
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.materials.concrete_curves import RESIDUAL_COMPRESSION, crushing_energy
-from frpbeam.mechanics.statics import hardest_bent
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Floats
 from frpbeam.model.steel import Stirrups
 
 Share = TypeVar("Share", float, Floats)
@@ -43,7 +43,7 @@ def energy(beam: Beam) -> float:
 
     It grows as the crushing strain does in EN 1998-1:2004, 5.4.3.4.2(4), recalled.
     """
-    start, end = hardest_bent(beam)
+    start, end = member_of(beam).hardest_bent()
     zones = [(*beam.zone(stirrups), _confinement(beam, stirrups)) for stirrups in beam.stirrups]
     least = min(
         max((held for first, last, held in zones if first <= x <= last), default=0.0)

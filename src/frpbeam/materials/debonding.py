@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 
 NSM_SHARE = 0.7  # of the rupture stress: ACI 440.2R-17, section 10.1.1
 NSM_BOND_STRESS = 6.9  # ACI 440.2R-17, section 14.3

@@ -10,10 +10,11 @@ from itertools import pairwise
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.materials.taut_path import taut_path
 from frpbeam.materials.yielding_deviators import settle
-from frpbeam.model.result import DeviatorResult, Floats, Ints, Prestressing
 from frpbeam.model.strengthening import PrestressedPlate
+from frpbeam.results.analysis import DeviatorResult, Prestressing
 
 _NEARLY_FLAT = 0.9  # of a deviator's travel
 _STATIONS = 24  # about this many places where the plate can meet the soffit

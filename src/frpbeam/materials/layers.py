@@ -40,15 +40,3 @@ def layers_of(beam: Beam) -> list[Layer]:
             continue
         layers.append(Layer(item, *beam.zone(item), depth, item.modulus * area))
     return layers
-
-
-class Bonded(NamedTuple):
-    """A layer in one section. Its strain is `lead` more than that of the concrete beside it."""
-
-    depth: float
-    rigidity: float
-    lead: float
-    rupture_strain: float
-
-
-Makeup = tuple[Bonded, ...]

@@ -7,12 +7,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.materials import debonding
 from frpbeam.materials.debonding import Sheet
 from frpbeam.materials.layers import Layer, layers_of
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import lie_of, web_strips
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import top_of, web_strips
-from frpbeam.model.result import Floats
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure
 
 _NEAR_GREATEST = 0.9  # of the greatest force
@@ -74,9 +75,9 @@ class Peeling:
         )
 
     def free_ends(self, k: int) -> list[float]:
-        """Return the ends of a layer that neither an anchor nor a cantilever's support holds."""
+        """Return the ends of a layer that neither an anchor nor a wall holds."""
         layer = self.layers[k]
-        in_wall = self._beam.span.support == "cantilever" and layer.start <= 0
+        in_wall = member_of(self._beam).in_wall(layer.start)
         return [] if layer.item.anchored else [layer.start, layer.end][in_wall:]
 
     def wrapped_share(self, k: int, end: float) -> float:
@@ -140,14 +141,15 @@ class Peeling:
 
 def _legs(beam: Beam) -> Iterator[tuple[float, float]]:
     """Yield where each ribbon of a wrap turns under the beam, and the force that its legs hold."""
-    fc, flange = beam.concrete.fc, beam.section.flange
+    fc = beam.concrete.fc
     for item in beam.strengthening:
         if isinstance(item, BondedShear) and item.scheme != "side":
             stiffness = item.modulus * item.plies * item.thickness
             strain = min(debonding.wrap_strain(fc, stiffness), item.rupture_stress / item.modulus)
-            if item.acts_as(flange) == "u_wrap" and item.anchorage == "none":
+            lie = lie_of(item, beam.section)
+            if lie.scheme == "u_wrap" and not lie.anchored:
                 # The cover tears off at the bars, so only the bond above them holds it.
-                leg = max(max(layer.depth for layer in beam.bars) - top_of(item, flange), 0.0)
+                leg = max(max(layer.depth for layer in beam.bars) - lie.top, 0.0)
                 strain *= debonding.developed_share(fc, stiffness, np.array([leg]))[0]
             width, ribbons = web_strips(beam, item)
             force = 2 * stiffness * strain * width * sin(radians(item.angle))

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import kernel
-from frpbeam.model.result import Floats, Ints
 
 
 @kernel

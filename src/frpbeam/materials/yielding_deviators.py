@@ -6,8 +6,8 @@ their shortenings chooses among the three afresh at each iteration.
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.compiled import kernel
-from frpbeam.model.result import Floats
 
 DeviatorLaw = tuple[float, float]  # yield force, and shortening for a unit force
 

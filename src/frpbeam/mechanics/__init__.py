@@ -1,1 +1,1 @@
-"""The section and the member: the only place that knows shapes, supports and loads."""
+"""The section and the member: the only code that works from shapes, supports and loads."""

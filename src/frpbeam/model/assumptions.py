@@ -1,15 +1,12 @@
 """A sentence for each default that a beam file left to us."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from frpbeam.model.concrete import CYLINDER_OVER_CUBE, Concrete
+from frpbeam.model.description import Description
 from frpbeam.model.steel import ULTIMATE_OVER_YIELD, Steel
 from frpbeam.model.strengthening import BondedShear, PrestressedPlate, Strengthening
 from frpbeam.model.table import Table, Zoned, as_typed, in_words
-
-if TYPE_CHECKING:
-    from frpbeam.model.beam import Beam
 
 Sentences = Iterator[str]
 
@@ -30,7 +27,7 @@ _FIXED_DEFAULTS = {
 }
 
 
-def of_beam(beam: "Beam") -> Sentences:
+def of_beam(beam: Description) -> Sentences:
     """Yield the defaults taken for the materials and geometry."""
     if "support" not in beam.span.model_fields_set:
         yield "The beam is simply supported."
@@ -49,7 +46,7 @@ def of_beam(beam: "Beam") -> Sentences:
         yield from _listing(f"Strengthening {item.type}", [*_fixed(item), *_frp(beam, item)])
 
 
-def of_loading(beam: "Beam") -> Sentences:
+def of_loading(beam: Description) -> Sentences:
     """Yield the defaults that matter to every nonlinear analysis."""
     if "self_weight" not in beam.loading.model_fields_set:
         yield "The beam's own weight is left out."
@@ -60,7 +57,7 @@ def of_loading(beam: "Beam") -> Sentences:
         yield f"Loading ends at a deflection of {beam.max_deflection:g} mm ({rule})."
 
 
-def of_every_method(beam: "Beam") -> Sentences:
+def of_every_method(beam: Description) -> Sentences:
     """Yield what every nonlinear method takes for granted."""
     if beam.section.flange_width:
         yield "The whole width of the flange is effective, and it is on the compression face."
@@ -80,7 +77,7 @@ def of_every_method(beam: "Beam") -> Sentences:
     yield "The load is short-term and rises steadily: no creep, shrinkage or fatigue."
 
 
-def of_analysis(beam: "Beam") -> Sentences:
+def of_analysis(beam: Description) -> Sentences:
     """Yield the defaults that matter to a finite-element analysis."""
     settings = beam.analysis
     yield from of_loading(beam)
@@ -141,7 +138,7 @@ def _steel(steel: Steel) -> Sentences:
         yield f"modulus {steel.Es:.0f} MPa"
 
 
-def _frp(beam: "Beam", item: Strengthening) -> Sentences:
+def _frp(beam: Description, item: Strengthening) -> Sentences:
     if item.rupture_strain is None:
         yield f"rupture strain {item.eps_fu:.4g} (strength / modulus)"
     if isinstance(item, PrestressedPlate):
@@ -169,7 +166,7 @@ def _plate(plate: PrestressedPlate) -> Sentences:
         yield "a stroke that lasts until the plate meets the soffit"
 
 
-def _extent(beam: "Beam", item: Zoned) -> Sentences:
+def _extent(beam: Description, item: Zoned) -> Sentences:
     start, end = beam.zone(item)
     if item.start is None or item.end is None:
         yield f"from {start:g} to {end:g} mm along the span"

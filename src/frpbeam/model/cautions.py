@@ -2,19 +2,16 @@
 
 from collections.abc import Iterator
 from itertools import combinations, pairwise
-from typing import TYPE_CHECKING
 
 from frpbeam.model.concrete import UNIT_WEIGHT, Concrete, elastic_modulus
+from frpbeam.model.description import Description
 from frpbeam.model.strengthening import BondedShear
-
-if TYPE_CHECKING:
-    from frpbeam.model.beam import Beam
 
 _NOTABLE_WEIGHT = 0.15  # of the yield moment
 _STRONGEST_BAR = 900.0  # MPa; Grade 120 yields at 830
 
 
-def of_beam(beam: "Beam") -> Iterator[str]:
+def of_beam(beam: Description) -> Iterator[str]:
     """Yield a sentence for each unusual thing about `beam`."""
     yield from _concrete(beam.concrete)
     yield from _geometry(beam)
@@ -25,7 +22,7 @@ def of_beam(beam: "Beam") -> Iterator[str]:
     yield from _wraps(beam)
 
 
-def of_analysis(beam: "Beam") -> Iterator[str]:
+def of_analysis(beam: Description) -> Iterator[str]:
     """Yield those, and a sentence for what a code check counts but no analysis does."""
     yield from of_beam(beam)
     if beam.plate and beam.plate.bonded:
@@ -55,7 +52,7 @@ def _concrete(concrete: Concrete) -> Iterator[str]:
         )
 
 
-def _geometry(beam: "Beam") -> Iterator[str]:
+def _geometry(beam: Description) -> Iterator[str]:
     if (slenderness := beam.span.length / beam.section.height) > 40:
         yield f"The span is {slenderness:.0f} times the height; check both."
     if beam.span.support == "cantilever" and beam.section.flange_width:
@@ -65,7 +62,7 @@ def _geometry(beam: "Beam") -> Iterator[str]:
         )
 
 
-def _bars(beam: "Beam") -> Iterator[str]:
+def _bars(beam: Description) -> Iterator[str]:
     if (strongest := max(layer.fy for layer in beam.bars)) > _STRONGEST_BAR:
         yield (
             f"A yield strength of {strongest:.0f} MPa suggests prestressing strand. Strand is no "
@@ -74,7 +71,7 @@ def _bars(beam: "Beam") -> Iterator[str]:
         )
 
 
-def _wraps(beam: "Beam") -> Iterator[str]:
+def _wraps(beam: Description) -> Iterator[str]:
     wraps = (item for item in beam.strengthening if isinstance(item, BondedShear))
     if any(item.acts_as(beam.section.flange) != item.scheme for item in wraps):
         yield (
@@ -83,7 +80,7 @@ def _wraps(beam: "Beam") -> Iterator[str]:
         )
 
 
-def _stirrups(beam: "Beam") -> Iterator[str]:
+def _stirrups(beam: Description) -> Iterator[str]:
     for first, second in combinations(map(beam.zone, beam.stirrups), 2):
         start, end = max(first[0], second[0]), min(first[1], second[1])
         if start < end:
@@ -91,7 +88,7 @@ def _stirrups(beam: "Beam") -> Iterator[str]:
             return
 
 
-def _loading(beam: "Beam") -> Iterator[str]:
+def _loading(beam: Description) -> Iterator[str]:
     loading = beam.loading
     if not loading.self_weight and (share := _weight_share(beam)) > _NOTABLE_WEIGHT:
         yield (
@@ -108,7 +105,7 @@ def _loading(beam: "Beam") -> Iterator[str]:
         )
 
 
-def _weight_share(beam: "Beam") -> float:
+def _weight_share(beam: Description) -> float:
     """Return the moment from self-weight over a rough yield moment, with a lever arm of 0.9 d."""
     divisor = 2 if beam.span.support == "cantilever" else 8
     moment = UNIT_WEIGHT * beam.section.area * beam.span.length**2 / divisor
@@ -116,7 +113,7 @@ def _weight_share(beam: "Beam") -> float:
     return moment / sum(layer.As * layer.fy * 0.9 * layer.depth for layer in tension)
 
 
-def _frp(beam: "Beam") -> Iterator[str]:
+def _frp(beam: Description) -> Iterator[str]:
     for item in beam.strengthening:
         elastic = item.strength / item.modulus
         if not 0.5 <= item.eps_fu / elastic <= 1.5:

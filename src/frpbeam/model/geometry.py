@@ -1,11 +1,19 @@
 """The [section] and [span] tables."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Literal, NamedTuple, get_args
 
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.table import LONGEST_BEAM, Choice, Table, length
 
 Support = Literal["simple", "cantilever"]
+
+
+class Rectangle(NamedTuple):
+    """A part of a section, between two depths."""
+
+    width: float
+    top: float
+    bottom: float
 
 
 class Section(Table):
@@ -16,11 +24,27 @@ class Section(Table):
     flange_width: Annotated[float | None, length("Width of a T's flange", 30, 20_000)] = None
     flange_thickness: Annotated[float | None, length("Thickness of a T's flange", 10, 5000)] = None
 
+    @property
+    def rectangles(self) -> tuple[Rectangle, ...]:
+        """The shape, from the compression face down."""
+        web = Rectangle(self.width, self.flange, self.height)
+        return (
+            (Rectangle(self.flange_width, 0.0, self.flange), web) if self.flange_width else (web,)
+        )
+
+    @property
+    def web(self) -> Rectangle:
+        """The part that carries the shear."""
+        return self.rectangles[-1]
+
     def width_at(self, depth: float) -> float:
         """Return the width in mm at `depth` below the compression face."""
-        if self.flange_width and self.flange_thickness and depth < self.flange_thickness:
-            return self.flange_width
-        return self.width
+        return next((b for b, _, bottom in self.rectangles if depth < bottom), self.width)
+
+    @property
+    def widest(self) -> float:
+        """The greatest width in mm."""
+        return max(part.width for part in self.rectangles)
 
     @property
     def flange(self) -> float:
@@ -30,8 +54,7 @@ class Section(Table):
     @property
     def area(self) -> float:
         """Gross area in mm²."""
-        outstand = (self.flange_width or self.width) - self.width
-        return self.width * self.height + outstand * self.flange
+        return sum(b * (bottom - top) for b, top, bottom in self.rectangles)
 
     def _faults(self) -> Faults:
         yield from self._both_or_neither("flange_width", "flange_thickness")

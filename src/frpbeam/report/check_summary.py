@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
-from frpbeam.model.checks import Check, CodeCheck
 from frpbeam.report.calculation.units import figures, quantity, shown
 from frpbeam.report.language import fill, translate
+from frpbeam.results.checks import Check, CodeCheck
 
 if TYPE_CHECKING:
     from frpbeam.studies.frp_design import FrpDesign

@@ -8,11 +8,13 @@ import numpy as np
 from matplotlib.figure import Figure
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats, Ints
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import CRUSHED, Fields, Floats, Ints, LineField
 from frpbeam.report import style, words
 from frpbeam.report.language import fill, translate
 from frpbeam.report.sheet import KeyEntry, Sheet, text_width
+from frpbeam.results.analysis import CRUSHED, Fields, LineField
 
 # Least width in mm, colour and weight. Weight and darkness both rise, so it prints in grey too.
 _CLASSES = (
@@ -144,7 +146,7 @@ def _plate(sheet: Sheet, beam: Beam, fields: Fields, view: _View) -> None:
     plate = next((line for line in fields.lines if line.kind == "plate"), None)
     if plate is None or beam.plate is None:
         return
-    face = beam.section.height if beam.span.support == "cantilever" else 0.0
+    face = beam.section.height if member_of(beam).hogs else 0.0
     for x in beam.plate.deviators:
         (tip,) = view.place(_moved_along(plate, np.array([x])))
         sheet.lines([[view.place(_moved(fields, x, face)), tip]], style.INK, 1.6)
@@ -152,12 +154,12 @@ def _plate(sheet: Sheet, beam: Beam, fields: Fields, view: _View) -> None:
 
 
 def _supports(sheet: Sheet, beam: Beam, fields: Fields, view: _View) -> None:
-    if beam.span.support == "cantilever":
-        if view.start <= 0:
-            wall = view.place(np.array([(0, 0), (0, beam.section.height)]))
+    member = member_of(beam)
+    for x in member.walls:
+        if view.start <= x <= view.end:
+            wall = view.place(np.array([(x, 0), (x, beam.section.height)]))
             sheet.lines([wall + np.array([(0, -8), (0, 8)])], weight=1.8)
-        return
-    for x in (0, beam.span.length):
+    for x in member.pins:
         if view.start <= x <= view.end:
             triangle = np.array([(0, 0), (-4.5, -8), (4.5, -8)])
             sheet.shapes([view.place(_moved(fields, x, 0)) + triangle], "white")

@@ -2,11 +2,12 @@
 
 from matplotlib.axes import Axes
 
-from frpbeam.model.result import Analysis
+from frpbeam.mechanics.member import member_of
 from frpbeam.report import design_words, style, words
 from frpbeam.report.labels import label_point
 from frpbeam.report.language import fill, translate
 from frpbeam.report.plots import axes_or_new
+from frpbeam.results.analysis import Analysis
 from frpbeam.studies.deviator_design import DeviatorDesign
 
 _LABELLED = 5  # points of the search that show their force
@@ -57,7 +58,7 @@ def plot_curves(result: DeviatorDesign, ax: Axes) -> None:
     for name, analysis, colour in _analyses(result):
         label = fill(words.STOPPED_NAME, name) if analysis.status == "stopped" else name
         ax.plot(analysis.curve.deflection_mm, analysis.curve.load_kN, c=colour, lw=1.5, label=label)
-    xlabel = translate(words.DEFLECTION_AXIS[result.beam.span.support])
+    xlabel = translate(words.DEFLECTION_AXIS[member_of(result.beam).gauged_at])
     ax.set(xlabel=xlabel, ylabel=translate(words.LOAD_AXIS), ylim=(0, None))
     ax.grid(color=style.GRID, linewidth=0.5)
     ax.legend(loc="lower right")

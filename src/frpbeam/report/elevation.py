@@ -7,8 +7,9 @@ from math import ceil
 import numpy as np
 from matplotlib.figure import Figure
 
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import lie_of, nsm_bars, positions, stirrup_depths
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import nsm_bars, positions, stirrup_depths
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure, NsmShear, PrestressedPlate
 from frpbeam.report import style, words
 from frpbeam.report.frp_layout import fibre_lines, wrap_depths, wrap_outlines
@@ -34,14 +35,13 @@ class _View:
     enlargement: int
 
     @property
-    def cantilever(self) -> bool:
-        return self.beam.span.support == "cantilever"
+    def hogs(self) -> bool:
+        return member_of(self.beam).hogs
 
     @property
     def ends(self) -> tuple[float, float]:
         """Where the concrete starts and ends, in mm."""
-        beam = self.beam
-        return 0.0 if self.cantilever else -beam.overhang, beam.span.length + beam.overhang
+        return member_of(self.beam).extent
 
     @property
     def top(self) -> float:
@@ -50,7 +50,7 @@ class _View:
     def at(self, x: float, depth: float) -> Point:
         """Return the place of a point `depth` mm from the compression face."""
         y = depth * self.scale * self.enlargement
-        return x * self.scale, y if self.cantilever else self.top - y
+        return x * self.scale, y if self.hogs else self.top - y
 
     def along(self, depth: float) -> list[Point]:
         """Return a line from end to end of the beam."""
@@ -68,7 +68,7 @@ def draw_elevation(beam: Beam, deviator_heights: Sequence[float] | None = None) 
     _steel(sheet, view)
     _nsm(sheet, view)
     _flexural_frp(sheet, view)
-    (_wall if view.cantilever else _supports)(sheet, view)
+    (_wall if member_of(beam).walls else _supports)(sheet, view)
     if plate := beam.plate:
         _plate(sheet, view, plate, deviator_heights or plate.jacked_heights())
     (_uniform_load if beam.loading.uniform else _point_loads)(sheet, view)
@@ -84,8 +84,8 @@ def draw_elevation(beam: Beam, deviator_heights: Sequence[float] | None = None) 
 def _concrete(sheet: Sheet, view: _View) -> None:
     section = view.beam.section
     sheet.box(view.along(0)[0], view.along(section.height)[1], style.CONCRETE)
-    if section.flange_thickness:
-        sheet.lines([view.along(section.flange_thickness)], style.MUTED, 0.5)
+    for part in section.rectangles[1:]:
+        sheet.lines([view.along(part.top)], style.MUTED, 0.5)
 
 
 def _steel(sheet: Sheet, view: _View) -> None:
@@ -111,7 +111,7 @@ def _wraps(sheet: Sheet, view: _View) -> None:
         if not item.width:
             fibres = fibre_lines(beam, item, _HATCH / view.scale)
             sheet.lines([[view.at(*end) for end in one] for one in fibres], style.FRP, 0.25)
-        if item.has_anchored_ends(beam.section.flange):
+        if lie_of(item, beam.section).anchored:
             top = wrap_depths(beam, item)[0]
             xs = [x for one in wrap_outlines(beam, item) for x, depth in one if depth == top]
             sheet.lines([[view.at(x, top) for x in (min(xs), max(xs))]], style.INK, 2)
@@ -158,7 +158,7 @@ def _pad(sheet: Sheet, x: float, y: float, length: float) -> None:
 
 def _plate(sheet: Sheet, view: _View, plate: PrestressedPlate, heights: Sequence[float]) -> None:
     face = view.beam.section.height
-    outward = 1 if view.cantilever else -1
+    outward = 1 if view.hogs else -1
     anchors = [view.at(x, face) for x in plate.anchors]
     tips = [view.at(x, face + h) for x, h in zip(plate.deviators, heights, strict=True)]
     level = anchors[0][1]
@@ -232,6 +232,6 @@ def _key(beam: Beam) -> Iterator[KeyEntry]:
         yield KeyEntry(translate(words.LEGEND_WRAP), _SHEET_COLOR, 6)
     if beam.plate:
         yield KeyEntry(translate(words.LEGEND_PLATE), style.FRP, 1.5)
-    held = any(item.has_anchored_ends(beam.section.flange) for item in wraps)
+    held = any(lie_of(item, beam.section).anchored for item in wraps)
     if beam.plate or held or any(item.anchored for item in _flexural(beam)):
         yield KeyEntry(translate(words.LEGEND_ANCHOR), style.INK, 4)

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from math import radians, sin
 
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import Place, centred, lie_of
+from frpbeam.mechanics.placing import lean as lean_at
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import Place, centred, top_of
-from frpbeam.model.layout import lean as lean_at
 from frpbeam.model.strengthening import BondedShear
 
 
 def wrap_depths(beam: Beam, item: BondedShear) -> tuple[float, float]:
     """Return the depths between which the FRP lies."""
-    return top_of(item, beam.section.flange), beam.section.height
+    return lie_of(item, beam.section).top, beam.section.height
 
 
 def wrap_outlines(beam: Beam, item: BondedShear) -> list[list[Place]]:
@@ -40,8 +41,7 @@ def fibre_lines(beam: Beam, item: BondedShear, spacing: float) -> Iterator[list[
 
 def _band(beam: Beam, edges: Place, lean: float, depths: Place) -> list[Place]:
     """Return a leaning band between `edges` at mid-depth, with a corner where the beam cuts it."""
-    first = -beam.overhang if beam.span.support == "simple" else 0.0
-    last, middle = beam.span.length + beam.overhang, sum(depths) / 2
+    (first, last), middle = member_of(beam).extent, sum(depths) / 2
 
     def side(x: float) -> list[Place]:
         limit = first if x - first < last - x else last

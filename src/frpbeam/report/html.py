@@ -9,7 +9,7 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from frpbeam.lab.result import Measurement
-from frpbeam.model.result import CRUSHED, Analysis
+from frpbeam.mechanics.member import member_of
 from frpbeam.report import cracks, inputs, plots, style, web
 from frpbeam.report.elevation import draw_elevation
 from frpbeam.report.lab_overlay import overlay_grid
@@ -18,6 +18,7 @@ from frpbeam.report.language import current_language, fill, translate
 from frpbeam.report.section import draw_section
 from frpbeam.report.summary import analysis_rows, fixed, named_points
 from frpbeam.report.svg import inline_svg
+from frpbeam.results.analysis import CRUSHED, Analysis
 
 
 def analysis_page(result: Analysis, measured: Measurement | None = None) -> str:
@@ -66,7 +67,7 @@ def _environment() -> jinja2.Environment:
     )
     environment.filters.update(svg=inline_svg, fixed=fixed, translate=translate, prose=_prose)
     environment.globals.update(version=version("frpbeam"), language=current_language)
-    environment.globals.update(_=_prose, fill=fill)
+    environment.globals.update(_=_prose, fill=fill, member_of=member_of)
     return environment
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import Concrete
 from frpbeam.model.steel import Bars, Steel, Stirrups
@@ -189,7 +190,7 @@ def _nsm_flexure(item: NsmFlexure) -> Iterator[Row]:
 
 
 def _wrap(beam: Beam, item: BondedShear) -> Iterator[Row]:
-    yield translate(words.SCHEME), translate(words.SCHEMES[item.acts_as(beam.section.flange)])
+    yield translate(words.SCHEME), translate(words.SCHEMES[lie_of(item, beam.section).scheme])
     yield translate(words.SIZE), wrap_name(item)
     yield translate(words.TOP_OFFSET), quantity(wrap_depths(beam, item)[0])
     yield translate(words.ANCHORAGE), translate(words.ANCHORAGES[item.anchorage])

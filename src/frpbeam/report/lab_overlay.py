@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 
 from frpbeam.lab.result import Measurement
-from frpbeam.model.result import Analysis
 from frpbeam.report import lab_words as words
 from frpbeam.report.lab_summary import Grid, is_open_ended, number
 from frpbeam.report.language import fill, translate
+from frpbeam.results.analysis import Analysis
 
 _AT_FAILURE = ("peak_load_kN", "ultimate_deflection_mm", "ductility")
 _COMPARED = ("cracking_load_kN", "yield_load_kN", *_AT_FAILURE)

@@ -8,9 +8,9 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.result import GaugeTrace, Measurement, Point
 from frpbeam.lab.series import Comparison
-from frpbeam.model.result import Floats
 from frpbeam.report import lab_words as words
 from frpbeam.report import style
 from frpbeam.report.lab_summary import figures, is_open_ended

@@ -9,7 +9,7 @@ from matplotlib.backend_bases import RendererBase
 from matplotlib.text import Annotation, Text
 from matplotlib.transforms import Bbox
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 from frpbeam.report.style import MUTED
 
 _DISTANCES = (7, 16, 28, 42, 60, 85)  # points

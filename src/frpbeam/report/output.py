@@ -10,10 +10,10 @@ from typing import Any
 
 from frpbeam.lab.result import Measurement, Trace
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Analysis, Curve, MomentCurvature
 from frpbeam.model.strict import finite
 from frpbeam.report.folder import Directory, check_folder, write_folder
 from frpbeam.report.lab_overlay import overlay_dict
+from frpbeam.results.analysis import Analysis, Curve, MomentCurvature
 from frpbeam.studies.deviator_design import TradeOff
 
 _ANALYSIS_FILES = ("result.json", "curve.csv", "fields.vtu", "moment_curvature.csv", "report.html")

@@ -7,13 +7,15 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 from matplotlib.typing import ColorType
 
+from frpbeam.arrays import Floats
 from frpbeam.lab.result import Measurement
-from frpbeam.model.result import Analysis, Floats, MomentCurvature
+from frpbeam.mechanics.member import member_of
 from frpbeam.report import lab_words, style, words
 from frpbeam.report.lab_overlay import start_of_loading
 from frpbeam.report.labels import label_point
 from frpbeam.report.language import fill, translate
 from frpbeam.report.summary import NamedPoint, named_points, residual_point
+from frpbeam.results.analysis import Analysis, MomentCurvature
 
 _SAME_PLACE = 0.004  # of the curve's extent: points this close share one label
 _ROUND_OFF = 1e-12
@@ -126,7 +128,7 @@ def _plot_against_deflection(
     if stopped:
         ax.plot(deflection[-1], values[-1], "X", color=style.ALERT, ms=7, zorder=4)
     ax.margins(0.04, 0.14)
-    ax.set_xlabel(translate(words.DEFLECTION_AXIS[result.beam.span.support]))
+    ax.set_xlabel(translate(words.DEFLECTION_AXIS[member_of(result.beam).gauged_at]))
     ax.grid(color=style.GRID, linewidth=0.5)
     ax.set_axisbelow(True)
 

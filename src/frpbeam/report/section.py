@@ -6,8 +6,10 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.figure import Figure
 
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import lie_of, stirrup_depths
+from frpbeam.mechanics.section import outline
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import stirrup_depths
 from frpbeam.model.steel import Bars, circle_area
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, NsmShear
 from frpbeam.report import style, words
@@ -49,14 +51,14 @@ class _View:
         return min(nearest, section.width / 4, section.height / 4)
 
     def at(self, x: float, depth: float) -> Point:
-        downward = 1 if self.beam.span.support == "cantilever" else -1
+        downward = 1 if member_of(self.beam).hogs else -1
         return x * self.scale, downward * depth * self.scale
 
 
 def draw_section(beam: Beam) -> Figure:
     """Draw the section as it stands, so that a cantilever has its tension face on top."""
     section = beam.section
-    widest = section.flange_width or section.width
+    widest = section.widest
     view = _View(beam, min(_WIDEST / widest, _TALLEST / section.height))
     sheet = Sheet()
     _outline(sheet, view)
@@ -82,11 +84,7 @@ def draw_section(beam: Beam) -> Figure:
 
 
 def _outline(sheet: Sheet, view: _View) -> None:
-    section = view.beam.section
-    web, flange = section.width / 2, (section.flange_width or section.width) / 2
-    under = section.flange
-    half = [(flange, 0.0), (flange, under), (web, under), (web, section.height)]
-    corners = half + [(-x, depth) for x, depth in reversed(half)]
+    corners = outline(view.beam.section)
     sheet.shapes([[view.at(*corner) for corner in corners]], style.CONCRETE)
 
 
@@ -113,7 +111,7 @@ def _nsm(sheet: Sheet, view: _View) -> list[_Callout]:
         return []
     side, web = (
         section.width / 2 - 1.5 / view.scale,
-        (section.flange_thickness or 0, section.height),
+        (section.web.top, section.web.bottom),
     )
     sides = (side, -side)[: max(item.faces for item in items)]
     sheet.lines([[view.at(x, depth) for depth in web] for x in sides], style.FRP, 1.5)
@@ -155,7 +153,7 @@ def _held(name: str, item: BondedFlexure | NsmFlexure) -> str:
 def _wrap(sheet: Sheet, view: _View, item: BondedShear) -> _Callout:
     clear, (top, bottom) = 1.4 / view.scale, wrap_depths(view.beam, item)
     side = view.beam.section.width / 2 + clear
-    scheme = item.acts_as(view.beam.section.flange)
+    scheme = lie_of(item, view.beam.section).scheme
     if scheme != "side":  # it passes outside any FRP on the tension face
         covered = any(isinstance(other, BondedFlexure) for other in view.beam.strengthening)
         bottom += clear * (2.7 if covered else 1)
@@ -166,7 +164,7 @@ def _wrap(sheet: Sheet, view: _View, item: BondedShear) -> _Callout:
     strokes += [[(-side, depth), (side, depth)] for depth in closed]
     drawn = [[view.at(*end) for end in stroke] for stroke in strokes]
     sheet.lines(drawn, style.FRP, 1.3, solid_capstyle="projecting")
-    if item.has_anchored_ends(view.beam.section.flange):
+    if lie_of(item, view.beam.section).anchored:
         clamps = [[view.at(x, top + step) for step in (0, 4 * clear)] for x in (-side, side)]
         sheet.lines(clamps, style.INK, 3)
     name = fill(words.WRAP, scheme=translate(words.SCHEMES[scheme]), size=wrap_name(item))
@@ -193,7 +191,7 @@ def _dimensions(sheet: Sheet, view: _View, widest: float) -> None:
     tension_face = view.at(0, section.height)[1]
     outward, x = np.sign(tension_face), -scale * widest / 2 - 10
     sheet.chain((-section.width / 2, section.width / 2), scale, tension_face + 14 * outward - 3)
-    if thickness := section.flange_thickness:
+    if thickness := section.web.top:
         sheet.chain((-widest / 2, widest / 2), scale, -12 * outward - 3)
         sheet.height(x, (0, view.at(0, thickness)[1]), thickness, side=-1)
         x -= 28

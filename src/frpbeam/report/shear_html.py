@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from frpbeam.model.accuracy import accuracy_statement
 from frpbeam.model.beam import Beam
 from frpbeam.report import inputs, shear_plots, shear_summary, shear_words, style, words
 from frpbeam.report.elevation import draw_elevation
 from frpbeam.report.html import render
 from frpbeam.report.language import translate
 from frpbeam.report.section import draw_section
+from frpbeam.results.accuracy import accuracy_statement
 from frpbeam.shear.cracks import bonded_zones, nsm_zones
 from frpbeam.shear.result import ShearCapacity
 from frpbeam.shear.truss_arch import UNSAFE

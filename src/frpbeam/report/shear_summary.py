@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from frpbeam.model.steps import Step
 from frpbeam.report import shear_words as words
 from frpbeam.report.language import fill, translate
 from frpbeam.report.summary import Row, fixed
+from frpbeam.results.steps import Step
 from frpbeam.shear.catalogue import BEST_ESTIMATE
 from frpbeam.shear.result import ModelCapacity, ShearCapacity
 

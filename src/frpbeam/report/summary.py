@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from frpbeam.model.result import Analysis, Prestressing
 from frpbeam.report import words
 from frpbeam.report.language import fill, translate
+from frpbeam.results.analysis import Analysis, Prestressing
 
 Row = tuple[str, str]
 _CLOSE = 0.75  # of a mode's limit

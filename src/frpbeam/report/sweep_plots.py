@@ -5,6 +5,8 @@ from typing import Any, Literal, NamedTuple
 
 from matplotlib.axes import Axes
 
+from frpbeam.mechanics.member import member_of
+from frpbeam.model.beam import Beam
 from frpbeam.report import style
 from frpbeam.report import sweep_words as words
 from frpbeam.report import words as analysis_words
@@ -72,13 +74,13 @@ def plot_curves(
         else:
             end = ">" if run.failure_mode == "deflection_limit" else "o"
             ax.plot(x[-1], y[-1], end, color=colour, ms=4, mfc="white", zorder=4)
-    support = shown[0].to_dict()["beam"]["span"].get("support", "simple")
+    gauged_at = member_of(Beam.from_dict(shown[0].to_dict()["beam"])).gauged_at
     up = (
         translate(analysis_words.LOAD_AXIS)
         if quantity == "load_kN"
         else translate(words.STRESS_AXIS)
     )
-    _finish(ax, translate(analysis_words.DEFLECTION_AXIS[support]), up)
+    _finish(ax, translate(analysis_words.DEFLECTION_AXIS[gauged_at]), up)
     ax.set_ylim(bottom=0)
     if len(shown) < len(family.runs):
         ax.set_title(fill(words.SOME_CURVES, len(shown), len(family.runs)), loc="left", size=8)

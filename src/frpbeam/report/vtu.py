@@ -7,7 +7,8 @@ from typing import get_args
 import meshio
 import numpy as np
 
-from frpbeam.model.result import Fields, Floats, Ints, LineField, LineKind
+from frpbeam.arrays import Floats, Ints
+from frpbeam.results.analysis import Fields, LineField, LineKind
 
 PARTS = {"concrete": 0} | {kind: i + 1 for i, kind in enumerate(get_args(LineKind))}
 

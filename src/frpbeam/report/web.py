@@ -3,9 +3,9 @@
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from frpbeam.model.result import Analysis, KeyPointName, ShearTransfer
 from frpbeam.report import style, words
 from frpbeam.report.language import fill, translate
+from frpbeam.results.analysis import Analysis, KeyPointName, ShearTransfer
 
 _STAGES: dict[KeyPointName, str] = {
     "diagonal_cracking": "#4c9f70",

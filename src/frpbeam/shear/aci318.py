@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from frpbeam.model.steps import Source, Working
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FrpShare, Shares, capped, stirrup_force, warn_of_spacing
 from frpbeam.shear.web import Web

@@ -1,8 +1,8 @@
 """The share of bonded sheets and strips by ACI 440.2R-17 11.4, with ψf and CE taken as one."""
 
-from frpbeam.model.layout import top_of
-from frpbeam.model.steps import Source, Working
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear import bonded
 from frpbeam.shear.cracks import Crack
 
@@ -16,13 +16,13 @@ def _clause(number: str) -> Source:
 def frp_term(work: Working, crack: Crack, item: BondedShear) -> float:
     """Return Vf in N."""
     web, source = crack.web, _clause("11.4")
-    height = max(web.d - top_of(item, web.flange), 0.0)
+    height = max(web.d - lie_of(item, web.section).top, 0.0)
     work.step("Effective depth of the FRP, dfv", "hfe = max({d} − {dt}, 0)", height, "mm", source)
     if not height:
         return bonded.nothing(work, "it does not reach past the tension bars")
     rupture = item.rupture_stress / item.modulus
     work.let({"εfu": rupture})
-    if ends := bonded.FREE_ENDS[item.acts_as(web.flange)]:
+    if ends := bonded.FREE_ENDS[lie_of(item, web.section).scheme]:
         strain = _bond_strain(work, item, web.concrete.fc, height, ends)
         if not strain:
             return bonded.nothing(work, "by ACI 440.2R, the web is too shallow to anchor it")

@@ -1,7 +1,7 @@
 """The shear at which a test would most likely fail: the section's, or a direct strut's if more."""
 
-from frpbeam.model.layout import LONG_SPAN, SHORT_SPAN
-from frpbeam.model.steps import Working
+from frpbeam.mechanics.member import LONG_SPAN, SHORT_SPAN
+from frpbeam.results.steps import Working
 from frpbeam.shear import mc2010, strut_and_tie
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, stirrup_force

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from math import cos, radians, sin, tan
 
-from frpbeam.model.layout import top_of
-from frpbeam.model.steps import Source, Working
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import GEOMETRY, FrpTerm, frp_share
 
@@ -101,5 +101,7 @@ def _bonded_share(work: Working, crack: Crack, term: BondedTerm) -> float:
 
 def _zone_share(work: Working, crack: Crack, item: BondedShear, term: BondedTerm) -> float:
     work.let({"tf": item.plies * item.thickness, "Ef": item.modulus, "β": item.angle})
-    work.let({"dt": top_of(item, crack.web.flange), "ffu": item.rupture_stress, "εfu": item.eps_fu})
+    work.let(
+        {"dt": lie_of(item, crack.web.section).top, "ffu": item.rupture_stress, "εfu": item.eps_fu}
+    )
     return term(work, crack, item)

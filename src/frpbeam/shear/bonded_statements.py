@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations
 from math import radians, tan
 
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import top_of
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.shear.cracks import bonded_zones
 from frpbeam.shear.web import Web
@@ -35,15 +35,15 @@ def assumptions(beam: Beam, web: Web) -> Iterator[str]:
             "diagonal cracks. A strip's width is across its fibres, and its spacing along the "
             "beam. ACI 440.2R's factor of 0.85 or 0.95 on the FRP's share is left out too."
         )
-    if any(web.flange and item.acts_as(web.flange) == "full_wrap" for item in zones):
+    if any(web.top and lie_of(item, web.section).scheme == "full_wrap" for item in zones):
         yield "A full wrap is closed through slots in the flange."
 
 
 def _zone(beam: Beam, web: Web, item: BondedShear) -> Iterator[str]:
-    top = top_of(item, web.flange)
+    top = lie_of(item, web.section).top
     if item.top_offset is not None and item.top_offset < top:
         yield f"The bonded FRP stops under the flange, {top:g} mm deep, not at its top_offset."
-    if item.has_anchored_ends(web.flange):
+    if lie_of(item, web.section).anchored:
         yield (
             f"The {item.anchorage} anchorage earns nothing here: neither model has a rule for it, "
             "so its gain must be shown by test. At best the FRP would act as a full_wrap."

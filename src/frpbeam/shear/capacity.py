@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.steps import Scratch, Working
+from frpbeam.results.steps import Scratch, Working
 from frpbeam.shear import statements
 from frpbeam.shear.catalogue import BEST_ESTIMATE, Model, models_for, recommended_for
 from frpbeam.shear.cracks import Crack, trial_cracks

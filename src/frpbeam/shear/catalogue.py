@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
 
-from frpbeam.mechanics import statics
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.steps import Working
+from frpbeam.results.steps import Working
 from frpbeam.shear import (
     aci318,
     aci440,
@@ -83,7 +83,8 @@ def models_for(beam: Beam) -> dict[str, Model]:
     every, depth = list(_combinations(beam)), web_of(beam).d
     chosen = next(terms for terms in every if terms.name == _recommended_terms(beam))
     parts = {"mc2010": ("Model Code 2010", mc2010.capacity)}
-    if all(span.reach(beam).strut_share(depth) for span in statics.shear_spans(beam)):
+    member = member_of(beam)
+    if all(member.reach_at(span.middle).strut_share(depth) for span in member.shear_spans()):
         parts["strut_and_tie"] = ("Strut-and-tie", strut_and_tie.capacity)
     models = {}
     for bases, offered in ((_CODES, every), (parts, (every[0], chosen))):

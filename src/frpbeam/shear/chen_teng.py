@@ -6,9 +6,9 @@ cedavidyang/FRP_reliability on GitHub.
 
 from math import cos, pi, radians, sin, sqrt
 
-from frpbeam.model.layout import top_of
-from frpbeam.model.steps import Source, Working
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear import bonded
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.web import Web
@@ -24,7 +24,7 @@ _MOST_STRAIN = 0.015
 def frp_term(work: Working, crack: Crack, item: BondedShear) -> float:
     """Return Vf in N. A full wrap ruptures; other schemes take the weaker of the two modes."""
     web = crack.web
-    top, bottom = top_of(item, web.flange), 0.9 * web.d
+    top, bottom = lie_of(item, web.section).top, 0.9 * web.d
     height = max(bottom - top, 0.0)
     work.step("Effective height", "hfe = max(0.9 × {d} − {dt}, 0)", height, "mm", _BOTH)
     if not height:
@@ -35,7 +35,7 @@ def frp_term(work: Working, crack: Crack, item: BondedShear) -> float:
     equation = "Dr = (1 + {dt} / (0.9 × {d})) / 2"
     work.step("Stress distribution at rupture", equation, spread, "", _RUPTURE)
     stress, name, equation, source = spread * peak, "rupture", "ffe = {Dr} × {σr}", _RUPTURE
-    if item.acts_as(web.flange) != "full_wrap":
+    if lie_of(item, web.section).scheme != "full_wrap":
         debonding = _debonding(work, item, web, height, ratio, peak)
         name = "debonding" if debonding < stress else "rupture"
         equation, source = "ffe = min({Dd} × {σd}, {Dr} × {σr})", _WEAKER
@@ -56,7 +56,10 @@ def _debonding(
     work: Working, item: BondedShear, web: Web, height: float, ratio: float, most: float
 ) -> float:
     """Return the mean stress in MPa across the crack when the FRP debonds."""
-    thickness, ends = item.plies * item.thickness, bonded.FREE_ENDS[item.acts_as(web.flange)]
+    thickness, ends = (
+        item.plies * item.thickness,
+        bonded.FREE_ENDS[lie_of(item, web.section).scheme],
+    )
     fc = web.concrete.fc
     effective = sqrt(item.modulus * thickness / sqrt(fc))
     equation = "Le = √({Ef} × {tf} / √({f'c}))"

@@ -9,10 +9,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import radians, sin
 
-from frpbeam.mechanics import statics
-from frpbeam.mechanics.statics import ShearSpan
+from frpbeam.mechanics.member import Member, Reach, ShearSpan, member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import Reach
 from frpbeam.model.steel import Stirrups
 from frpbeam.model.strengthening import BondedShear, NsmShear
 from frpbeam.shear.web import Web, web_of
@@ -105,11 +103,11 @@ def trial_cracks(beam: Beam) -> list[Crack]:
 
     Between point loads it takes the greatest of their moments too.
     """
-    web = web_of(beam)
+    web, member = web_of(beam), member_of(beam)
     cracks: dict[object, Crack] = {}
-    for span in statics.shear_spans(beam):
+    for span in member.shear_spans():
         for foot in _feet(beam, span, CRACK_LENGTH * web.d):
-            crack = _crack(beam, web, span, foot)
+            crack = _crack(member, web, span, foot)
             met = crack.stirrups, crack.nsm, crack.nsm_cover, crack.bonded
             kept = cracks.setdefault((span, met), crack)
             if not beam.loading.uniform and crack.unit_moment > kept.unit_moment:
@@ -131,8 +129,8 @@ def _feet(beam: Beam, span: ShearSpan, length: float) -> Iterator[float]:
     yield from sorted({first, last} | {foot for foot in feet if first < foot < last})
 
 
-def _crack(beam: Beam, web: Web, span: ShearSpan, foot: float) -> Crack:
-    length = CRACK_LENGTH * web.d
+def _crack(member: Member, web: Web, span: ShearSpan, foot: float) -> Crack:
+    beam, length = member.beam, CRACK_LENGTH * web.d
     extent = span.between(foot, min(foot + length, span.far))
 
     def covered(zones: Iterable[Interval]) -> float:
@@ -142,7 +140,7 @@ def _crack(beam: Beam, web: Web, span: ShearSpan, foot: float) -> Crack:
     nsm = [(item, covered([beam.zone(item)])) for item in nsm_zones(beam)]
     loaded = foot if beam.loading.uniform else (span.near + span.far) / 2
     section = span.x(max(foot, min(web.d, span.far / 2)))
-    shear = span.direction * statics.shear(beam, span.x(loaded))
+    shear = span.direction * member.shear(span.x(loaded))
     return Crack(
         web=web,
         span=span,
@@ -151,11 +149,11 @@ def _crack(beam: Beam, web: Web, span: ShearSpan, foot: float) -> Crack:
         nsm=tuple(pair for pair in nsm if pair[1]),
         nsm_cover=covered(beam.zone(item) for item, _ in nsm),
         unit_shear=shear,
-        weight_shear=span.direction * statics.weight_shear(beam, span.x(foot)),
-        unit_moment=statics.moment(beam, section),
-        weight_moment=statics.weight_moment(beam, section),
-        relief=shear / abs(statics.shear(beam, section)) if beam.loading.uniform else 1.0,
-        reach=span.reach(beam),
+        weight_shear=span.direction * member.weight_shear(span.x(foot)),
+        unit_moment=member.moment(section),
+        weight_moment=member.weight_moment(section),
+        relief=shear / abs(member.shear(section)) if beam.loading.uniform else 1.0,
+        reach=member.reach_at(span.middle),
         bonded=tuple(_stretches(beam, extent, length)),
     )
 

@@ -2,8 +2,8 @@
 
 from math import exp, radians, sin, tan
 
-from frpbeam.model.steps import Source, Working
 from frpbeam.model.strengthening import NsmShear
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import GEOMETRY, NotApplicable
 from frpbeam.shear.zhang import frp_ratio
@@ -18,10 +18,10 @@ def dias_barros(work: Working, crack: Crack, item: NsmShear) -> float:
     if item.diameter or item.fibre != "carbon" or item.angle < 45:
         raise NotApplicable("Dias-Barros was fitted to carbon strips at 45 to 90 degrees only.")
     web, beta = crack.web, radians(item.angle)
-    if not web.flange:
+    if not web.top:
         work.warn("Dias-Barros was fitted to T-beams, and this one is rectangular.")
     strain = _strain(work, item, _stiffness(work, crack, item))
-    height = min(web.h - web.flange, web.d)
+    height = min(web.h - web.top, web.d)
     work.step("Web height", "hw = min({h} − {hf}, {d})", height, "mm", _SOURCE)
     crossed = height * (1 + 1 / tan(beta))
     if item.spacing > crossed * (1 + 1e-9):

@@ -2,9 +2,9 @@
 
 from math import sqrt
 
-from frpbeam.model.steps import Source, Status, Working
+from frpbeam.mechanics.roots import root
+from frpbeam.results.steps import Source, Status, Working
 from frpbeam.shear.cracks import Crack
-from frpbeam.shear.roots import root
 from frpbeam.shear.shares import (
     FrpShare,
     Shares,

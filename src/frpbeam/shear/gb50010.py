@@ -2,7 +2,7 @@
 
 from math import isinf
 
-from frpbeam.model.steps import Source, Status, Working
+from frpbeam.results.steps import Source, Status, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FrpShare, Shares, capped, stirrup_force, warn_of_size
 from frpbeam.shear.web import Web, chinese_strengths
@@ -51,7 +51,7 @@ def _limit(work: Working, web: Web, fc: float, fcu: float) -> float:
     source = _clause("6.3.1")
     strength = 1 - 0.2 * max(fcu - 50, 0) / 30
     work.step("Strength factor", "βc = 1 − 0.2 × max({fcu} − 50, 0) / 30", strength, "", source)
-    shape = min(max(0.35 - 0.025 * (web.d - web.flange) / web.b, 0.2), 0.25)
+    shape = min(max(0.35 - 0.025 * (web.d - web.top) / web.b, 0.2), 0.25)
     equation = "kw = min(max(0.35 − 0.025 × ({d} − {hf}) / {b}, 0.2), 0.25)"
     work.step("Thin-web factor", equation, shape, "", source)
     equation = "Vmax = {kw} × {βc} × {fc} × {b} × {d}"

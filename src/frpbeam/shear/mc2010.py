@@ -6,10 +6,10 @@ the resistance is the shear at which the section just resists it.
 
 from math import cos, radians, sin, sqrt, tan
 
+from frpbeam.mechanics.roots import root
 from frpbeam.model.concrete import effective_aggregate
-from frpbeam.model.steps import Scratch, Source, Status, Working
+from frpbeam.results.steps import Scratch, Source, Status, Working
 from frpbeam.shear.cracks import Crack
-from frpbeam.shear.roots import root
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, stirrup_force
 from frpbeam.shear.web import Web
 

@@ -7,8 +7,8 @@ moving a crack across the bars. The bond strength, the strain limit and the net 
 from math import cos, floor, radians, sin
 from typing import NamedTuple
 
-from frpbeam.model.steps import Source, Working
 from frpbeam.model.strengthening import NsmShear
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import GEOMETRY, NotApplicable
 

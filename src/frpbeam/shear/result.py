@@ -3,10 +3,10 @@
 from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
-from frpbeam.model.accuracy import load_range
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import RESULT_FORMAT
-from frpbeam.model.steps import Step
+from frpbeam.results.accuracy import load_range
+from frpbeam.results.analysis import RESULT_FORMAT
+from frpbeam.results.steps import Step
 from frpbeam.shear.catalogue import BEST_ESTIMATE
 from frpbeam.shear.statements import uncounted_in_flexure
 

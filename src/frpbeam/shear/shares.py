@@ -4,8 +4,8 @@ from collections.abc import Callable
 from math import inf
 from typing import NamedTuple
 
-from frpbeam.model.steps import Source, Working
 from frpbeam.model.strengthening import NsmShear
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 
 GEOMETRY = Source("Crack geometry", "rederived")

@@ -5,9 +5,9 @@ from math import radians, tan
 
 from frpbeam.model import cautions
 from frpbeam.model.beam import Beam
-from frpbeam.model.steps import Step
 from frpbeam.model.strengthening import BondedShear, NsmShear
 from frpbeam.model.table import in_words
+from frpbeam.results.steps import Step
 from frpbeam.shear import bonded_statements
 from frpbeam.shear.cracks import CRACK_LENGTH, Crack, bonded_zones, nsm_zones
 from frpbeam.shear.web import Web, tension_bars
@@ -126,7 +126,7 @@ def assumptions(beam: Beam, web: Web) -> Sentences:
         f"depth of {web.d:.1f} mm, fully anchored. The concrete is normal-weight."
     )
     yield from _concrete(beam)
-    if web.flange:
+    if web.top:
         yield "The flange counts in flexure only. NSM bars stop at its underside."
     yield (
         f"A crack {CRACK_LENGTH * web.d:.0f} mm long ({CRACK_LENGTH} d) is tried along every shear "

@@ -2,10 +2,10 @@
 
 from math import atan, cos, degrees, sin, sqrt, tan
 
-from frpbeam.model.steps import Source, Working
+from frpbeam.mechanics.roots import root
+from frpbeam.results.steps import Source, Working
 from frpbeam.shear import mc2010
 from frpbeam.shear.cracks import Crack
-from frpbeam.shear.roots import root
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, stirrup_force
 
 _NODES = Source("Geometry of the nodes", "rederived")

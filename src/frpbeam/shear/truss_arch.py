@@ -1,6 +1,6 @@
 """The truss-arch model of Zhang, Sun and Li. Their h0 is d here, and their Acf is n × A."""
 
-from frpbeam.model.steps import Working
+from frpbeam.results.steps import Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import Shares, frp_share, stirrup_force
 from frpbeam.shear.web import Web, chinese_strengths

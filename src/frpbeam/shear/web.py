@@ -4,31 +4,33 @@ from dataclasses import dataclass
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import Concrete
+from frpbeam.model.geometry import Section
 from frpbeam.model.steel import Bars
-from frpbeam.model.steps import Source, Working
+from frpbeam.results.steps import Source, Working
 
 
 @dataclass(frozen=True)
 class Web:
-    """Sizes in mm. `flange` is a T's thickness; `cover` is clear, under the outermost bars."""
+    """Sizes in mm. `top` is where it begins; `cover` is clear, under the outermost bars."""
 
     b: float
     h: float
     d: float
-    flange: float
+    top: float
     cover: float
     As: float
+    section: Section
     concrete: Concrete
     Es: float
 
     @property
     def net_height(self) -> float:
         """The height over which NSM bars are well anchored."""
-        return max(self.h - self.flange - 2 * self.cover, 0.0)
+        return max(self.h - self.top - 2 * self.cover, 0.0)
 
     def working(self) -> Working:
         """Start a calculation that knows the section's symbols."""
-        sizes = {"b": self.b, "h": self.h, "d": self.d, "hf": self.flange, "As": self.As}
+        sizes = {"b": self.b, "h": self.h, "d": self.d, "hf": self.top, "As": self.As}
         strengths = {"f'c": self.concrete.fc, "fcu": self.concrete.fcu}
         return Working(sizes | strengths | {"cover": self.cover})
 
@@ -46,9 +48,10 @@ def web_of(beam: Beam) -> Web:
         b=section.width,
         h=section.height,
         d=sum(layer.As * layer.depth for layer in tension) / area,
-        flange=section.flange,
+        top=section.web.top,
         cover=min(section.height - layer.depth - layer.db / 2 for layer in tension),
         As=area,
+        section=section,
         concrete=beam.concrete,
         Es=sum(layer.As * layer.Es for layer in tension) / area,
     )

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from math import atan, cos, degrees, isinf, radians, sin, sqrt, tan
 from typing import NamedTuple
 
-from frpbeam.model.steps import Source, Status, Working
 from frpbeam.model.strengthening import NsmShear
+from frpbeam.results.steps import Source, Status, Working
 from frpbeam.shear.cracks import Crack, own_ratio
 from frpbeam.shear.shares import GEOMETRY
 

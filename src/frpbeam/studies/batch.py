@@ -14,8 +14,8 @@ import numpy as np
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Analysis, Curve, Progress
 from frpbeam.model.strict import finite
+from frpbeam.results.analysis import Analysis, Curve, Progress
 from frpbeam.studies.methods import run_method
 
 BATCH_SECONDS = 0.25  # runs shorter than this travel, and are saved, together

@@ -8,9 +8,10 @@ from typing import Any, Literal
 
 import numpy as np
 
+from frpbeam.arrays import Floats
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import RESULT_FORMAT, Analysis, Floats, ProgressCallback
+from frpbeam.results.analysis import RESULT_FORMAT, Analysis, ProgressCallback
 from frpbeam.studies.deviator_search import Search, Target, rounded, with_deviator_yield
 from frpbeam.studies.methods import run_method
 

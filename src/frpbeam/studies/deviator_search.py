@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Analysis
+from frpbeam.results.analysis import Analysis
 from frpbeam.studies.methods import run_method
 
 Quantity = Literal["deflection", "ductility", "strength_loss"]

@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 from frpbeam.codes.loads import refuse_incomplete
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, CodeCheck
 from frpbeam.model.errors import InputError
+from frpbeam.results.checks import Check, CodeCheck
 from frpbeam.studies import frp_search as search
 from frpbeam.studies.frp_options import Option, Purpose
 from frpbeam.studies.frp_plan import Plan, plan

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from math import floor, radians, sin
 from typing import Any, Literal
 
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import top_of
 from frpbeam.model.steel import circle_area
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure
 from frpbeam.studies.frp_products import FORMS, Product
@@ -123,9 +123,9 @@ def _bought(beam: Beam, scheme: Sized, product: Product, size: Size) -> float:
 
 def _girth(beam: Beam, scheme: BondedShear) -> float:
     section = beam.section
-    if scheme.acts_as(section.flange) == "full_wrap":
+    if lie_of(scheme, section).scheme == "full_wrap":
         return 2 * (section.height + section.width)
-    sides = 2 * (section.height - top_of(scheme, section.flange))
+    sides = 2 * (section.height - lie_of(scheme, section).top)
     return sides if scheme.scheme == "side" else sides + section.width
 
 

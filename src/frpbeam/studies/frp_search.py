@@ -7,7 +7,7 @@ list of options is in rising order, and starts with no FRP.
 from collections.abc import Callable, Collection, Sequence
 from math import inf
 
-from frpbeam.model.checks import Check, CodeCheck
+from frpbeam.results.checks import Check, CodeCheck
 from frpbeam.studies.frp_options import Option, Purpose
 
 Unmet = tuple[Check, ...]

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Analysis, ProgressCallback
 from frpbeam.model.table import read_choice
+from frpbeam.results.analysis import Analysis, ProgressCallback
 from frpbeam.shear.best_estimate import PLAINLY
 from frpbeam.shear.capacity import likely_load
 from frpbeam.shear.flexure import flexure

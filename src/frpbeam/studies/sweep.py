@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from frpbeam.model.result import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
+from frpbeam.results.analysis import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
 from frpbeam.studies.cases import Case, Plan
 from frpbeam.studies.runner import Outcome, Store
 

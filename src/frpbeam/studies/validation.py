@@ -6,9 +6,9 @@ from dataclasses import asdict, dataclass, field
 from statistics import fmean, median, stdev
 from typing import Any, Literal, NamedTuple, get_args
 
-from frpbeam.model.accuracy import kind_of
-from frpbeam.model.result import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
-from frpbeam.model.specimen import Specimen
+from frpbeam.results.accuracy import kind_of
+from frpbeam.results.analysis import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
+from frpbeam.results.specimen import Specimen
 
 Status = Literal["compared", "stopped", "error", "flagged", "not_sampled"]
 Measure = Literal[

@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 from frpbeam.codes.catalogue import CODES
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Curve
-from frpbeam.model.specimen import Specimen, one_line
 from frpbeam.model.table import as_typed, in_words
+from frpbeam.results.analysis import Curve
+from frpbeam.results.specimen import Specimen, one_line
 from frpbeam.shear.capacity import assess
 from frpbeam.shear.catalogue import models_for
 from frpbeam.studies.methods import METHODS

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from frpbeam.model.errors import InputError
-from frpbeam.model.specimen import Specimen
+from frpbeam.results.specimen import Specimen
 from frpbeam.studies.validation import Row
 
 _SEED = 0

@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from frpbeam.model.result import CRUSHED, Fields, Floats, Progress
+from frpbeam.arrays import Floats
+from frpbeam.results.analysis import CRUSHED, Fields, Progress
 
 MOST_FRAMES = 60
 _HAIRLINE = 0.005  # mm; narrower cracks are not sent

@@ -15,10 +15,10 @@ import frpbeam
 from frpbeam.io import text
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import Progress
 from frpbeam.report import check_summary, shear_summary, summary
 from frpbeam.report.language import LANGUAGES, fill, speaking, translate
 from frpbeam.report.shear_words import MARK_UNSAFE
+from frpbeam.results.analysis import Progress
 from frpbeam.web import gallery
 from frpbeam.web.frames import Recorder
 from frpbeam.web.workers import Channel

@@ -12,10 +12,10 @@ from frpbeam.codes.aci440_2r_17.plate_ends import plate_end_checks
 from frpbeam.codes.aci440_2r_17.shear import check_shear
 from frpbeam.codes.aci440_2r_17.sheet import EDITION, Sheet, guide
 from frpbeam.codes.common_checks import substrate_checks
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.implied import under_implied_demands
+from frpbeam.mechanics.diagram import Diagram
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, CodeCheck
+from frpbeam.results.checks import Check, CodeCheck
 from frpbeam.shear.web import web_of
 
 

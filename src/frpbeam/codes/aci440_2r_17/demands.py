@@ -5,7 +5,7 @@ from dataclasses import replace
 from frpbeam.codes.aci440_2r_17.sheet import Sheet, aci318, guide
 from frpbeam.codes.loads import Kind, Load, load_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, Topic
+from frpbeam.results.checks import Check, Topic
 
 NO_MOMENT = "Give design.design_moment, or design.dead_moment and design.live_moment."
 NO_SHEAR = "Give design.design_shear, or design.dead_shear and design.live_shear."

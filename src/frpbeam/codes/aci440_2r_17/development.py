@@ -6,13 +6,13 @@ from frpbeam.codes.aci440_2r_17.demands import NO_MOMENT
 from frpbeam.codes.aci440_2r_17.flexure import Flexure
 from frpbeam.codes.aci440_2r_17.layers import Layer, covers, flexural
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318, guide, worst
-from frpbeam.codes.aci440_2r_17.ultimate import overhang_of
 from frpbeam.codes.common_checks import short_of_peak
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Diagram
+from frpbeam.mechanics.section import shape_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
 from frpbeam.model.strengthening import NsmFlexure
+from frpbeam.results.checks import Check
 
 _BOND_STRENGTH = 6.9  # MPa, τb of NSM
 _BONDED = guide("14.1.3", "recalled")
@@ -58,22 +58,18 @@ def development_checks(
         "moment falls to the cracking moment. NSM must run it past the point where the section "
         "without FRP is strong enough.",
     )
-    share = max(diagram.moment(x) for layer in layers for x in free_ends(beam, diagram, layer))
+    member = diagram.own.member
+    share = max(diagram.moment(x) for f in layers for x in member.outer_ends(beam.zone(f.item)))
     if share * flexure.strengthened.design_moment > existing:
         sheet.warn(
             "The flexural FRP is too short for its full strength: where it ends, the section "
             f"without FRP limits the beam's greatest moment to {existing / share / 1e6:.4g} kN·m."
         )
-    if diagram.own.cantilever:
+    if member.walls:
         sheet.warn(_FIXED_END)
         title = "Anchorage of the FRP at the fixed end"
         checks.append(Check("fixed_end", title, "detailing", *_BONDED, None, None, "", _FIXED_END))
     return checks
-
-
-def free_ends(beam: Beam, diagram: Diagram, layer: Layer) -> tuple[float, ...]:
-    """Return where a layer ends, in mm, other than at a cantilever's fixed end."""
-    return beam.zone(layer.item)[diagram.own.cantilever :]
 
 
 def _development(
@@ -103,7 +99,7 @@ def _development(
     start, end = max(start, 0.0), min(end, beam.span.length)
     formula, length = "{x_end} − {x_d}", end - right
     place, tip = right, end
-    if not diagram.own.cantilever and left - start <= length + 1e-6:
+    if not diagram.own.member.walls and left - start <= length + 1e-6:
         formula, length, place, tip = "{x_d} − {x_end}", left - start, left, start
     sheet.step("Where the factored moment falls to it", "x_d = by iteration", place, "mm", STATICS)
     sheet.given("Where the FRP ends", "x_end", tip, "mm")
@@ -114,11 +110,9 @@ def _development(
 
 def _cracking_moment(sheet: Sheet, beam: Beam) -> float:
     """Write down and return Mcr of the gross section. ACI 318-14 24.2.3.5, confirmed."""
-    b, h, (overhang, hf) = beam.section.width, beam.section.height, overhang_of(beam.section)
-    top = (b * h**2 + overhang * hf**2) / (2 * beam.section.area)
-    inertia = (b * h**3 + overhang * hf**3) / 3 - beam.section.area * top**2
+    h, (_, top, inertia) = beam.section.height, shape_of(beam.section)
     centroid, second = "{h} / 2", "{b_w} × {h}^3 / 12"
-    if hf:
+    if beam.section.flange:
         wings = "({b_f} − {b_w}) × {h_f}"
         centroid = f"({{b_w}} × {{h}}^2 + {wings}^2) / (2 × ({{b_w}} × {{h}} + {wings}))"
         second += f" + {{b_w}} × {{h}} × ({{h}} / 2 − {{y_g}})^2 + {wings}^3 / 12"

@@ -2,28 +2,18 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from math import sqrt
 from typing import NamedTuple
 
 from frpbeam.codes.aci440_2r_17.layers import Layer
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, guide, tags
-from frpbeam.codes.aci440_2r_17.ultimate import overhang_of
-from frpbeam.codes.diagram import Shape
 from frpbeam.codes.loads import Load
-from frpbeam.mechanics import statics
+from frpbeam.mechanics.diagram import Shape
+from frpbeam.mechanics.section import Cracked, cracked
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
-from frpbeam.model.steps import Source
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Source
 
 _INITIAL = guide("10.2.3")
-
-
-class Cracked(NamedTuple):
-    """The neutral axis in mm, Icr in mm⁴ of concrete, and the depth of the concrete's force."""
-
-    kd: float
-    inertia: float
-    centroid: float
 
 
 class Installation(NamedTuple):
@@ -35,7 +25,7 @@ class Installation(NamedTuple):
 
 def cracked_section(sheet: Sheet, beam: Beam, layers: Sequence[Layer], source: Source) -> Cracked:
     """Write down and return the transformed section. For one layer of each, it is 10.2.10's k."""
-    Ec, width, (overhang, flange) = beam.concrete.Ec, beam.section.width, overhang_of(beam.section)
+    Ec, flange = beam.concrete.Ec, beam.section.flange
     levels = [(bar.As * bar.Es / Ec, bar.depth) for bar in beam.bars]
     levels += [(layer.area * layer.item.modulus / Ec, layer.depth) for layer in layers]
     names = [f"s{t}" for t in tags(len(beam.bars))] + [f"f{layer.tag}" for layer in layers]
@@ -46,35 +36,26 @@ def cracked_section(sheet: Sheet, beam: Beam, layers: Sequence[Layer], source: S
     equation = f"d_t = ({terms}) / ({{E_c}} × {{A_t}})"
     sheet.step("Depth of its centroid", equation, moment / area, "mm", source)
     b = "{b_f}" if flange else "{b_w}"
-    kd, in_web = _axis(width + overhang, area, moment), False
+    kd, inertia, centroid = found = cracked(beam.section, levels)
     formula = f"(√({{A_t}}^2 + 2 × {b} × {{A_t}} × {{d_t}}) − {{A_t}}) / {b}"
     concrete = f"{b} × {{kd}}^3 / 3"
-    if flange and kd > flange:
-        wings, in_web = overhang * flange, True
+    if in_web := 0 < flange < kd:
+        wings = (beam.section.widest - beam.section.width) * flange
         equation = "A_o = ({b_f} − {b_w}) × {h_f}"
         sheet.step("Area of the flange beyond the web", equation, wings, "mm²", STATICS)
-        kd = _axis(width, area + wings, moment + wings * flange / 2)
         formula = "(√(({A_t} + {A_o})^2 + {b_w} × (2 × {A_t} × {d_t} + {A_o} × {h_f}))"
         formula += " − {A_t} − {A_o}) / {b_w}"
         concrete = "({b_f} × {kd}^3 − ({b_f} − {b_w}) × ({kd} − {h_f})^3) / 3"
     sheet.step("Depth of the elastic neutral axis", f"kd = {formula}", kd, "mm", source)
-    below = kd - flange if in_web else 0.0
-    first, second = (((width + overhang) * kd**n - overhang * below**n) / n for n in (2, 3))
-    inertia = second + sum(a * (d - kd) ** 2 for a, d in levels)
     terms = " + ".join(f"{{E_{n}}} × {{A_{n}}} × ({{d_{n}}} − {{kd}})^2" for n in names)
     equation = f"I_cr = {concrete} + ({terms}) / {{E_c}}"
     sheet.step("Cracked second moment of area", equation, inertia, "mm⁴", source)
-    centroid = kd - second / first
     if layers:
         formula = f"{{kd}} − {concrete} / (({{b_f}} × {{kd}}^2 − ({{b_f}} − {{b_w}}) × "
         formula += "({kd} − {h_f})^2) / 2)"
         equation = f"z = {formula if in_web else '{kd} / 3'}"
         sheet.step("Depth of the concrete's force", equation, centroid, "mm", source)
-    return Cracked(kd, inertia, centroid)
-
-
-def _axis(width: float, area: float, moment: float) -> float:
-    return (sqrt(area**2 + 2 * width * moment) - area) / width
+    return found
 
 
 def installation_of(sheet: Sheet, shape: Shape, demand: Load, existing: float) -> Installation:
@@ -83,7 +64,7 @@ def installation_of(sheet: Sheet, shape: Shape, demand: Load, existing: float) -
     if (given := beam.design.installation_moment) is not None:
         return Installation(sheet.given(name, "M_i", 1e6 * given, "N·mm"), True)
     if beam.loading.preload is not None:
-        weight = max(statics.weight_moment(beam, x) for x in shape.peak)
+        weight = max(map(shape.member.weight_moment, shape.peak))
         sheet.assume("The moment at installation is that of loading.preload and any self-weight.")
         moment = beam.loading.preload_N * shape.arm + weight
         return Installation(sheet.given(name, "M_i", moment, "N·mm"), True)
@@ -114,11 +95,11 @@ def with_initial_strain(
     section, strained = cracked_section(sheet, beam, (), _INITIAL), []
     curvature = moment / (section.inertia * beam.concrete.Ec)
     for layer in layers:
-        t, strain = layer.tag, curvature * max(layer.depth - section.kd, 0.0)
+        t, strain = layer.tag, curvature * max(layer.depth - section.axis, 0.0)
         equation = f"ε_bi{t} = {{M_i}} × max({{d_f{t}}} − {{kd}}, 0) / ({{I_cr}} × {{E_c}})"
         sheet.step("Initial strain of the substrate", equation, strain, "", _INITIAL)
         strained.append(replace(layer, eps_bi=strain))
-    stresses = [bar.Es * curvature * (bar.depth - section.kd) for bar in beam.bars]
+    stresses = [bar.Es * curvature * (bar.depth - section.axis) for bar in beam.bars]
     named = zip(tags(len(beam.bars)), beam.bars, stresses, strict=True)
     t, bar, stress = max(named, key=lambda found: found[2] / found[1].fy)
     title = "Stress in the steel when the FRP is installed"

@@ -6,9 +6,10 @@ from frpbeam.codes.aci440_2r_17.demands import NO_MOMENT
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318, tags
 from frpbeam.codes.aci440_2r_17.ultimate import Ultimate, outermost
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
 from frpbeam.model.geometry import Section
+from frpbeam.results.checks import Check
 from frpbeam.shear.web import Web
 
 MOST_YIELD = 550.0  # MPa. 20.2.2.4, recalled
@@ -30,9 +31,9 @@ def counted(sheet: Sheet, beam: Beam) -> Beam:
 
 
 def _effective(sheet: Sheet, beam: Beam) -> Section:
-    """6.3.2.1, recalled. A cantilever is half of a span twice as long."""
+    """6.3.2.1, recalled."""
     section = beam.section
-    span = beam.span.length * (2 if beam.span.support == "cantilever" else 1)
+    span = member_of(beam).simple_length
     most = section.width + 2 * min(8 * section.flange, span / 8)
     if not section.flange_width or section.flange_width <= most:
         return section

@@ -9,10 +9,10 @@ from frpbeam.codes.aci440_2r_17.materials import exposure_of
 from frpbeam.codes.aci440_2r_17.service import service_checks
 from frpbeam.codes.aci440_2r_17.sheet import Sheet, guide
 from frpbeam.codes.aci440_2r_17.ultimate import Ultimate, solve
-from frpbeam.codes.diagram import Shape
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Shape
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
+from frpbeam.results.checks import Check
 
 
 class Flexure(NamedTuple):

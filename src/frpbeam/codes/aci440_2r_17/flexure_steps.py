@@ -4,7 +4,7 @@ from frpbeam.codes.aci440_2r_17 import ultimate
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318, guide, tags
 from frpbeam.codes.aci440_2r_17.ultimate import BLEND, MOST_RATIO, Balance, Ultimate
 from frpbeam.model.beam import Beam
-from frpbeam.model.steps import Source
+from frpbeam.results.steps import Source
 
 _SECTION = guide("10.2.10")
 _PARABOLA = guide("16.3")
@@ -163,7 +163,7 @@ def _forces(sheet: Sheet, beam: Beam, solved: Ultimate, alpha: str, beta: str) -
     total = 1e3 * sum(level.force_kN for level in state.levels)
     sheet.step("Net tension, equal to C", f"T = {' + '.join(terms)}", total, "N", _SECTION)
     formula = "{a} / 2"
-    if 0 < ultimate.overhang_of(beam.section)[1] < state.block_depth_mm:
+    if 0 < beam.section.flange < state.block_depth_mm:
         formula = "({b_w} × {a}^2 + ({b_f} − {b_w}) × {h_f}^2) / "
         formula += "(2 × ({b_w} × {a} + ({b_f} − {b_w}) × {h_f}))"
     sheet.step("Depth of the concrete's force", f"y_c = {formula}", solved.centroid, "mm", STATICS)

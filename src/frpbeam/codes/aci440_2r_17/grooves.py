@@ -3,8 +3,8 @@
 from frpbeam.codes.aci440_2r_17.layers import flexural
 from frpbeam.codes.aci440_2r_17.sheet import Sheet, guide
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
 from frpbeam.model.strengthening import NsmFlexure
+from frpbeam.results.checks import Check
 
 _SOURCE = guide("14.3", "recalled")
 

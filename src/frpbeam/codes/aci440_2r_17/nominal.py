@@ -8,8 +8,8 @@ from frpbeam.codes.aci440_2r_17.sheet import EDITION, Sheet
 from frpbeam.codes.aci440_2r_17.stations import stations_of
 from frpbeam.codes.aci440_2r_17.ultimate import solve
 from frpbeam.codes.aci440_2r_17.wraps import wraps_of
-from frpbeam.codes.diagram import Shape
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Shape
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.strengthening import NsmShear

@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 
 from frpbeam.codes.aci440_2r_17.demands import NO_SHEAR
-from frpbeam.codes.aci440_2r_17.development import free_ends
 from frpbeam.codes.aci440_2r_17.shear_strength import concrete_shear
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, guide, worst
 from frpbeam.codes.aci440_2r_17.stations import overlap
 from frpbeam.codes.aci440_2r_17.ultimate import Ultimate
 from frpbeam.codes.aci440_2r_17.wraps import Wrap
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Diagram
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
+from frpbeam.results.checks import Check
 from frpbeam.shear.web import Web
 
 _SOURCE = guide("14.1.2", "recalled")
@@ -42,7 +41,7 @@ def plate_end_checks(
     sheet.step(
         "Shear above which an end needs an anchor", "V_lim,e = 0.67 × {V_c}", limit, "N", _SOURCE
     )
-    ends = sorted({x for layer in bonded for x in free_ends(beam, diagram, layer)})
+    ends = sorted({x for f in bonded for x in diagram.own.member.outer_ends(beam.zone(f.item))})
     if (shear := load.least) is None:
         sheet.close("Ends of the bonded FRP")
         if (

@@ -9,13 +9,14 @@ from dataclasses import replace
 from operator import add
 
 from frpbeam.codes.aci440_2r_17.demands import NO_MOMENT_PARTS
-from frpbeam.codes.aci440_2r_17.elastic import Cracked, Installation, cracked_section
+from frpbeam.codes.aci440_2r_17.elastic import Installation, cracked_section
 from frpbeam.codes.aci440_2r_17.layers import Layer
 from frpbeam.codes.aci440_2r_17.materials import creep_factor
 from frpbeam.codes.aci440_2r_17.sheet import Draft, Sheet, guide, tags, worst
 from frpbeam.codes.loads import Load, Split
+from frpbeam.mechanics.section import Cracked
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
+from frpbeam.results.checks import Check
 
 _STRESS = guide("10.2.10")
 _LIMITS = {
@@ -67,12 +68,12 @@ def _stresses(
     total = sheet.step(name, f"M_e = {{M_s}} + {terms}", moment + lag, "N·mm", _STRESS)
     steel = []
     for t, bar in zip(tags(len(beam.bars)), beam.bars, strict=True):
-        if bar.depth > section.kd:
-            stress = total * (bar.depth - section.kd) * bar.Es / (Ec * section.inertia)
+        if bar.depth > section.axis:
+            stress = total * (bar.depth - section.axis) * bar.Es / (Ec * section.inertia)
             formula = f"{{M_e}} × ({{d_s{t}}} − {{kd}}) × {{E_s{t}}} / ({{E_c}} × {{I_cr}})"
             limit = (f"0.8 × {{f_y{t}}}", 0.8 * bar.fy)
             steel.append(_stress(sheet, "steel_stress", f"f_s{t}", (formula, stress), limit))
-    found = ("{M_e} × {kd} / {I_cr}", total * section.kd / section.inertia)
+    found = ("{M_e} × {kd} / {I_cr}", total * section.axis / section.inertia)
     limit = ("0.6 × {f'_c}", 0.6 * beam.concrete.fc)
     concrete = _stress(sheet, "concrete_stress", "f_c", found, limit)
     creep = [
@@ -88,7 +89,7 @@ def _creep(
     sheet: Sheet, Ec: float, layer: Layer, section: Cracked, moment: float, lags: bool
 ) -> Check:
     t, factor = layer.tag, creep_factor(layer.item.fibre)
-    strain = moment * (layer.depth - section.kd) / (Ec * section.inertia)
+    strain = moment * (layer.depth - section.axis) / (Ec * section.inertia)
     formula = f"{{{'M_e' if lags else 'M_s'}}} × ({{d_f{t}}} − {{kd}}) / ({{E_c}} × {{I_cr}})"
     if lags:
         strain, formula = strain - layer.eps_bi, f"{formula} − {{ε_bi{t}}}"

@@ -13,12 +13,12 @@ from frpbeam.codes.aci440_2r_17.shear_strength import PHI, Strength
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318, guide, tags, worst
 from frpbeam.codes.aci440_2r_17.stations import stations_of
 from frpbeam.codes.aci440_2r_17.wraps import Wrap, is_continuous, wraps_of
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Diagram
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
 from frpbeam.model.steel import Stirrups
-from frpbeam.model.steps import Source
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Source
 from frpbeam.shear.web import Web
 
 

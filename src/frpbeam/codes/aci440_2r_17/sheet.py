@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from math import inf
 
-from frpbeam.model.checks import Check, Part
-from frpbeam.model.steps import Scratch, Source, Status, Working
+from frpbeam.results.checks import Check, Part
+from frpbeam.results.steps import Scratch, Source, Status, Working
 
 EDITION = "ACI 440.2R-17"
 FILE = Source("The beam file")

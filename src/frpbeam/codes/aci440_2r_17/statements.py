@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import (
     BondedFlexure,
@@ -97,10 +98,9 @@ def warnings(beam: Beam) -> Iterator[str]:
             "ACI 440.2R-17 does not cover basalt. It is given the environmental factor and the "
             "creep limit of glass, the lowest in the guide; confirm them with the maker."
         )
-    height, length = beam.section.height, beam.span.length
-    simple = beam.span.support == "simple"
-    arms = [min(x, length - x) if simple else x for x in beam.loading.points]
-    if length <= (4 if simple else 2) * height or any(arm < 2 * height for arm in arms):
+    height, member = beam.section.height, member_of(beam)
+    arms = (abs(x - support) for x in member.points for support in member.supports)
+    if member.simple_length <= 4 * height or any(arm < 2 * height for arm in arms):
         yield (
             "The span or a shear span is short enough for ACI 318 to call this a deep beam. "
             "Check it with struts and ties as well."

@@ -9,8 +9,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from frpbeam.codes.aci440_2r_17.wraps import Wrap
-from frpbeam.codes.diagram import Shape
-from frpbeam.mechanics.statics import shear_spans
+from frpbeam.mechanics.diagram import Shape
 from frpbeam.model.steel import Stirrups
 
 
@@ -33,7 +32,7 @@ def stations_of(
     zones = [(item, beam.zone(item)) for item in stirrups]
     pieces = list(_strongest(wraps))
     edges = {x for _, zone in (*zones, *pieces) for x in zone}
-    for span in shear_spans(beam):
+    for span in shape.member.shear_spans():
         length = min(d, span.far - span.near)
         places = {abs(x - span.support) - back for x in edges for back in (0.0, length)}
         places |= {span.near, span.far, min(d, beam.span.length / 4)}

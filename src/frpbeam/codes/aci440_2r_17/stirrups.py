@@ -15,10 +15,10 @@ from frpbeam.codes.aci440_2r_17.shear_strength import (
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318
 from frpbeam.codes.aci440_2r_17.wraps import Wrap
 from frpbeam.codes.common_checks import STAND_IN, lacking
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Diagram
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
+from frpbeam.results.checks import Check
 from frpbeam.shear.web import Web
 
 _SHALLOW, _TWO_FEET = 254.0, 610.0  # mm: 10 and 24 in, which the SI code rounds to 250 and 600
@@ -61,7 +61,7 @@ def least_stirrup_checks(
 
 def _is_shallow(web: Web) -> bool:
     """Table 9.6.3.1, confirmed: a shallow beam, or one that is integral with a thick slab."""
-    integral = web.flange > 0 and web.h <= min(max(2.5 * web.flange, 0.5 * web.b), _TWO_FEET)
+    integral = web.top > 0 and web.h <= min(max(2.5 * web.top, 0.5 * web.b), _TWO_FEET)
     return web.h <= _SHALLOW or integral
 
 

@@ -11,11 +11,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frpbeam.codes.aci440_2r_17.layers import Layer
+from frpbeam.mechanics.section import Block, area_above, balance, frp, steel
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Level, UltimateState
-from frpbeam.model.geometry import Section
 from frpbeam.model.steel import Bars
-from frpbeam.shear.roots import root
+from frpbeam.results.checks import Level, UltimateState
 
 CRUSHING_STRAIN = 0.003
 FRP_FACTOR = 0.85  # ψf
@@ -90,67 +89,48 @@ def outermost(beam: Beam) -> Bars:
     return max(beam.bars, key=lambda bar: (bar.depth, bar.fy / bar.Es))
 
 
-def overhang_of(section: Section) -> tuple[float, float]:
-    """Return the width of a flange beyond the web, and its thickness; zeros for a rectangle."""
-    return (section.flange_width or section.width) - section.width, section.flange
-
-
 def solve(beam: Beam, layers: Sequence[Layer] = ()) -> Ultimate:
     """Return the section in equilibrium when the concrete crushes or the first FRP fails."""
-    fc, width, (overhang, flange) = beam.concrete.fc, beam.section.width, overhang_of(beam.section)
+    fc, section = beam.concrete.fc, beam.section
     crushed, peak = whitney_beta(fc), peak_strain(fc, beam.concrete.Ec)
-    bars = [(bar.depth, bar.As, bar.Es, bar.fy) for bar in beam.bars]
-    frps = [(f.depth, f.area * f.item.modulus, f.eps_bi, f.eps_fd + f.eps_bi) for f in layers]
+    bars = [steel(bar.depth, bar.As, bar.Es, bar.fy) for bar in beam.bars]
+    every = bars + [frp(f.depth, f.area * f.item.modulus, f.eps_bi) for f in layers]
+    limits = [(f.depth, f.eps_fd + f.eps_bi) for f in layers]
 
     def curvature(c: float) -> float:
-        return min([CRUSHING_STRAIN / c] + [top / (d - c) for d, _, _, top in frps if d > c])
+        return min([CRUSHING_STRAIN / c] + [top / (d - c) for d, top in limits if d > c])
 
-    def forces(c: float, k: float) -> list[float]:
-        steel = [area * min(max(Es * k * (d - c), -fy), fy) for d, area, Es, fy in bars]
-        return steel + [rigidity * max(k * (d - c) - lag, 0.0) for d, rigidity, lag, _ in frps]
+    both, weight = None, 1.0
+    if layers:
+        c = max(CRUSHING_STRAIN * d / (CRUSHING_STRAIN + top) for d, top in limits)
+        tension = sum(force(CRUSHING_STRAIN / c * (d - c)) for d, force in every)
+        both = Balance(c, tension, 0.85 * fc * area_above(section, crushed * c))
+        weight = both.weight
 
-    def area(a: float) -> float:
-        return width * a + overhang * min(a, flange)
-
-    balance, weight = None, 1.0
-    if frps:
-        c = max(CRUSHING_STRAIN * d / (CRUSHING_STRAIN + top) for d, _, _, top in frps)
-        balance = Balance(c, sum(forces(c, CRUSHING_STRAIN / c)), 0.85 * fc * area(crushed * c))
-        weight = balance.weight
-
-    def block(strain: float) -> tuple[float, float]:
+    def block(strain: float) -> Block:
         alpha, beta = parabola_block(strain / peak)
-        return alpha + weight * (0.85 - alpha), beta + weight * (crushed - beta)
+        return Block((alpha + weight * (0.85 - alpha)) * fc, beta + weight * (crushed - beta))
 
-    def excess(c: float) -> float:
-        k = curvature(c)
-        alpha, beta = block(k * c)
-        return alpha * fc * area(beta * c) - sum(forces(c, k))
-
-    c = root(excess, 0.0, beam.section.height)
-    k = curvature(c)
-    alpha, beta = block(k * c)
-    a, pulls = beta * c, forces(c, k)
-    centroid = (width * a**2 + overhang * min(a, flange) ** 2) / (2 * area(a))
+    found = balance(section, every, curvature, block)
+    c, k, stress, n = found.axis, found.curvature, found.block.stress, len(bars)
     levels = [
-        Level("steel", d, k * (d - c), pull / 1e3)
-        for (d, *_), pull in zip(bars, pulls, strict=False)
+        Level("steel", bar.depth, k * (bar.depth - c), pull / 1e3)
+        for bar, pull in zip(bars, found.forces[:n], strict=True)
     ] + [
-        Level("frp", d, pull / rigidity, pull / 1e3)
-        for (d, rigidity, *_), pull in zip(frps, pulls[len(bars) :], strict=True)
+        Level("frp", f.depth, pull / (f.area * f.item.modulus), pull / 1e3)
+        for f, pull in zip(layers, found.forces[n:], strict=True)
     ]
-    moments = [1e3 * level.force_kN * (level.depth_mm - centroid) for level in levels]
-    outer = outermost(beam)
-    used = list(zip(layers, levels[len(bars) :], strict=True))
+    outer, push = outermost(beam), stress * found.concrete.area
+    used = list(zip(layers, levels[n:], strict=True))
     return Ultimate(
-        state=UltimateState(c, k * c, a, alpha * fc, alpha * fc * area(a) / 1e3, tuple(levels)),
+        state=UltimateState(c, k * c, found.block_depth, stress, push / 1e3, tuple(levels)),
         layers=tuple(layers),
-        balance=balance,
+        balance=both,
         failing=next((f for f, level in used if level.strain > f.eps_fd * (1 - 1e-9)), None),
-        alpha=alpha,
-        beta=beta,
-        centroid=centroid,
-        steel_moment=sum(moments[: len(bars)]),
-        frp_moment=sum(moments[len(bars) :]),
+        alpha=stress / fc,
+        beta=found.block.share,
+        centroid=found.concrete.centroid,
+        steel_moment=sum(found.moments[:n]),
+        frp_moment=sum(found.moments[n:]),
         phi=reduction_factor(k * (outer.depth - c), outer.fy / outer.Es),
     )

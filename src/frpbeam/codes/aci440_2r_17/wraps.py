@@ -5,8 +5,8 @@ from math import cos, radians, sin, tan
 
 from frpbeam.codes.aci440_2r_17.materials import design_values
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, guide, tags
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import top_of
 from frpbeam.model.settings import Exposure
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.shear.bonded import FREE_ENDS
@@ -66,7 +66,7 @@ def _work(
 ) -> tuple[float, float, float, float]:
     source, angle = guide("11.4"), radians(item.angle)
     _, eps_fu = design_values(sheet, item, exposure, t)
-    top, scheme = top_of(item, web.flange), item.acts_as(web.flange)
+    top, scheme, _ = lie_of(item, web.section)
     sheet.let({f"n_f{t}": item.plies, f"t_f{t}": item.thickness, f"α_{t}": item.angle})
     sheet.let({"d_top": top, f"w_f{t}": item.width or 0.0, f"s_f{t}": item.spacing or 0.0})
     depth = max(web.d - top, 0.0)

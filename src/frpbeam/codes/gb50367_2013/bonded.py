@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 from frpbeam.codes.gb50367_2013.classes import FrpValues, is_plate
 from frpbeam.codes.gb50367_2013.record import GEOMETRY, Record, gb50367
-from frpbeam.codes.gb50367_2013.section import Member, Tie
+from frpbeam.codes.gb50367_2013.section import Graded, Tie
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
-from frpbeam.model.steps import Working
 from frpbeam.model.strengthening import BondedFlexure
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Working
 
 # Table 10.2.8: αf against the effective ratio of tension steel.
 _RATIOS = (0.007, 0.01, 0.02, 0.03, 0.04, 0.06)
@@ -26,17 +26,17 @@ def lag_factor(ratio: float, rows: int) -> float:
     return factors[i - 1] + along * (factors[i] - factors[i - 1])
 
 
-def lagging_strain(work: Working, member: Member, M0k: float) -> float:
+def lagging_strain(work: Working, graded: Graded, M0k: float) -> float:
     """Return εf0, the strain of the tension face when the FRP is installed. GB 50367 10.2.8."""
-    source, Es = gb50367("10.2.8"), min(layer.Es for layer in member.tension)
+    source, Es = gb50367("10.2.8"), min(layer.Es for layer in graded.tension)
     work.let({"M_0k": M0k, "E_s0": Es})
-    ratio = member.As / (0.5 * member.shape.width * member.shape.height)
+    ratio = graded.As / (0.5 * graded.shape.width * graded.shape.height)
     equation = "ρ_te = {A_s0} / (0.5 × {b} × {h})"
     work.step("Effective ratio of tension steel", equation, ratio, "", source)
-    factor = lag_factor(ratio, len({layer.depth for layer in member.tension}))
+    factor = lag_factor(ratio, len({layer.depth for layer in graded.tension}))
     work.step("Factor for the lagging strain", "α_f = table", factor, "", source)
     equation = "ε_f0 = {α_f} × {M_0k} / ({E_s0} × {A_s0} × {h_0})"
-    strain = factor * M0k / (Es * member.As * member.h0)
+    strain = factor * M0k / (Es * graded.As * graded.h0)
     return work.step("Lagging strain of the FRP", equation, strain, "", source)
 
 

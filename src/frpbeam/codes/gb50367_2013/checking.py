@@ -11,12 +11,13 @@ from frpbeam.codes.gb50367_2013.grades import design_concrete, design_steel
 from frpbeam.codes.gb50367_2013.prestress import check_jacking
 from frpbeam.codes.gb50367_2013.record import GEOMETRY, GIVEN, Record, gb50010, gb50367
 from frpbeam.codes.gb50367_2013.schemes import why_outside
-from frpbeam.codes.gb50367_2013.section import Layer, Member
+from frpbeam.codes.gb50367_2013.section import Graded, Layer
 from frpbeam.codes.gb50367_2013.shear import check_shear
 from frpbeam.codes.implied import under_implied_demands
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, CodeCheck
 from frpbeam.model.strengthening import BondedShear, Nsm, PrestressedPlate
+from frpbeam.results.checks import Check, CodeCheck
 
 EDITION = "GB 50367-2013, with GB 50010-2010 (2015 revision)"
 _TOPICS = ("flexure", "shear", "service", "detailing", "scope")
@@ -30,12 +31,12 @@ def check(beam: Beam) -> CodeCheck:
 
 def _as_given(beam: Beam) -> CodeCheck:
     record = Record()
-    member = _with_effective_flange(record, beam, _member(record, beam))
-    fyv = stirrups.design_strengths(record, beam, member.h0)
+    graded = _with_effective_flange(record, beam, _graded(record, beam))
+    fyv = stirrups.design_strengths(record, beam, graded.h0)
     record.close("Existing section and its design values")
     schemes = _credited(record, beam)
     credited = [item for _, item, _ in schemes]
-    _check_conditions(record, beam, member, credited)
+    _check_conditions(record, beam, graded, credited)
     check_jacking(record, beam)
     record.close("Design values of the FRP, and conditions of use")
     moment = demands.demand_of(record, beam, "moment")
@@ -43,8 +44,8 @@ def _as_given(beam: Beam) -> CodeCheck:
     record.close("Design actions")
     along = [(n, item, frp) for n, item, frp in schemes if not isinstance(item, BondedShear)]
     wraps = [(n, item, frp.ff) for n, item, frp in schemes if isinstance(item, BondedShear)]
-    moment_capacity, ultimate = check_flexure(record, beam, member, along, moment)
-    shear_capacity = check_shear(record, stirrups.Web(beam, member, fyv, wraps), shear)
+    moment_capacity, ultimate = check_flexure(record, beam, graded, along, moment)
+    shear_capacity = check_shear(record, stirrups.Web(beam, graded, fyv, wraps), shear)
     if along and shear.factored is None:
         record.warn(
             "GB 50367 10.2.10 requires a check of shear after strengthening in flexure, and no "
@@ -66,7 +67,7 @@ def _as_given(beam: Beam) -> CodeCheck:
     )
 
 
-def _member(record: Record, beam: Beam) -> Member:
+def _graded(record: Record, beam: Beam) -> Graded:
     shape, layers = beam.section, []
     record.let({"b": shape.width, "h": shape.height})
     record.let({"b'_f": shape.flange_width or shape.width, "h'_f": shape.flange})
@@ -79,33 +80,33 @@ def _member(record: Record, beam: Beam) -> Member:
         record.step(f"Depth of bar layer {n}", f"h_0{n} = given", bars.depth, "mm", GIVEN)
         name = f"Design strength of bar layer {n}"
         record.step(name, f"f_y{n} = table", fy, "MPa", gb50010("4.2.3"))
-    member = Member(shape, concrete, tuple(layers))
-    tension = [n for n, layer in enumerate(layers, 1) if member.in_tension(layer)]
+    graded = Graded(shape, concrete, tuple(layers))
+    tension = [n for n, layer in enumerate(layers, 1) if graded.in_tension(layer)]
     areas = " + ".join(f"{{A_s{n}}}" for n in tension)
-    record.step("Area of the tension steel", f"A_s0 = {areas}", member.As, "mm²", GEOMETRY)
+    record.step("Area of the tension steel", f"A_s0 = {areas}", graded.As, "mm²", GEOMETRY)
     moments = " + ".join(f"{{A_s{n}}} × {{h_0{n}}}" for n in tension)
     right = f"({moments}) / {{A_s0}}" if len(tension) > 1 else f"{{h_0{tension[0]}}}"
-    record.step("Effective depth", f"h_0 = {right}", member.h0, "mm", GEOMETRY)
-    return member
+    record.step("Effective depth", f"h_0 = {right}", graded.h0, "mm", GEOMETRY)
+    return graded
 
 
-def _with_effective_flange(record: Record, beam: Beam, member: Member) -> Member:
-    """GB 50010 table 5.2.4, for a ribbed floor. A cantilever is half of a span twice as long."""
-    shape = member.shape
-    span = beam.span.length * (2 if beam.span.support == "cantilever" else 1)
+def _with_effective_flange(record: Record, beam: Beam, graded: Graded) -> Graded:
+    """GB 50010 table 5.2.4, for a ribbed floor."""
+    shape = graded.shape
+    span = member_of(beam).simple_length
     most, formula = max(span / 3, shape.width), "max({l_0} / 3, {b})"
-    if shape.flange < 0.1 * member.h0:
+    if shape.flange < 0.1 * graded.h0:
         most, formula = (
             min(most, shape.width + 12 * shape.flange),
             f"min({formula}, {{b}} + 12 × {{h'_f}})",
         )
     if not shape.flange_width or shape.flange_width <= most:
-        return member
+        return graded
     record.let({"l_0": span})
     source = gb50010("5.2.4", "recalled")
     record.step("Effective width of the flange", f"b'_f = {formula}", most, "mm", source)
     record.warn(f"Only {most:.0f} mm of the flange's width is effective.")
-    return replace(member, shape=shape.model_copy(update={"flange_width": most}))
+    return replace(graded, shape=shape.model_copy(update={"flange_width": most}))
 
 
 def _credited(record: Record, beam: Beam) -> list[tuple[int, Laminate, FrpValues]]:
@@ -119,33 +120,33 @@ def _credited(record: Record, beam: Beam) -> list[tuple[int, Laminate, FrpValues
 
 
 def _check_conditions(
-    record: Record, beam: Beam, member: Member, credited: Sequence[Laminate]
+    record: Record, beam: Beam, graded: Graded, credited: Sequence[Laminate]
 ) -> None:
     """Check that the member may be strengthened this way. GB 50367 10.1 and 11.1."""
-    _check_steel_ratio(record, beam, member, bool(credited))
+    _check_steel_ratio(record, beam, graded, bool(credited))
     if not credited:
         return
     least, source = 15.0, gb50367("10.1")
     record.checks += substrate_checks(beam, _LEAST_PULL_OFF, source)
     if any(isinstance(item, PrestressedPlate) for item in credited):
         least, source = 25.0, gb50367("11.1", "recalled")
-    title, fcu = "Least grade of concrete", float(member.concrete.fcu)
+    title, fcu = "Least grade of concrete", float(graded.concrete.fcu)
     record.checks.append(Check("concrete_grade", title, "scope", *source, least, fcu, "MPa"))
 
 
-def _check_steel_ratio(record: Record, beam: Beam, member: Member, strengthened: bool) -> None:
+def _check_steel_ratio(record: Record, beam: Beam, graded: Graded, strengthened: bool) -> None:
     """GB 50367 10.1 for a strengthened member, and GB 50010 8.5.1 for one that is not."""
     least, source, title = 0.002, gb50367("10.1"), "Least ratio of tension steel"
     if not strengthened:
-        fy, source = min(layer.fy for layer in member.tension), gb50010("8.5.1", "recalled")
+        fy, source = min(layer.fy for layer in graded.tension), gb50010("8.5.1", "recalled")
         eased = beam.design.member == "slab" and beam.span.support == "simple" and fy >= 360
         floor = 0.0015 if eased else 0.002
         record.let({"f_y": fy})
         least, equation = (
-            max(floor, 0.45 * member.concrete.ft / fy),
+            max(floor, 0.45 * graded.concrete.ft / fy),
             f"ρ_min = max({floor}, 0.45 × {{f_t0}} / {{f_y}})",
         )
         record.step(title, equation, least, "", source)
-    ratio = member.As / (member.shape.width * member.shape.height)
+    ratio = graded.As / (graded.shape.width * graded.shape.height)
     record.step("Ratio of tension steel", "ρ_s = {A_s0} / ({b} × {h})", ratio, "", source)
     record.checks.append(Check("steel_ratio", title, "scope", *source, least, ratio, ""))

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from frpbeam.codes.gb50367_2013.record import Record, gb50367
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, PrestressedPlate
+from frpbeam.results.checks import Check
 
 Laminate = BondedFlexure | BondedShear | PrestressedPlate
 

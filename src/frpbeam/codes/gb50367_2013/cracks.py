@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from frpbeam.codes.gb50367_2013.demands import shear_share
-from frpbeam.mechanics.statics import shear_spans
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.steps import Scratch
+from frpbeam.results.steps import Scratch
 
 Zone = tuple[float, float]
 
@@ -46,7 +46,7 @@ class Crack:
 def cracks(beam: Beam, h0: float, zones: Sequence[Zone]) -> Iterator[Crack]:
     """Yield each crack that may govern: h0 long, with an end at a load or the edge of a zone."""
     length, scratch = beam.span.length, Scratch()
-    arms = {round(s.between(s.near, s.far)[0], 3): s.arm for s in shear_spans(beam)}
+    arms = {round(s.between(s.near, s.far)[0], 3): s.arm for s in member_of(beam).shear_spans()}
     for left, right in pairwise(sorted({0.0, *beam.loading.points, length})):
         run = min(h0, right - left)
         arm = None if beam.loading.uniform else arms.get(round(left, 3))

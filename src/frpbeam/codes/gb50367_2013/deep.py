@@ -2,10 +2,10 @@
 
 from frpbeam.codes.gb50367_2013.demands import judged
 from frpbeam.codes.gb50367_2013.record import Record, gb50010
-from frpbeam.codes.gb50367_2013.section import Member, State
+from frpbeam.codes.gb50367_2013.section import Graded, State
 from frpbeam.codes.loads import Load
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
+from frpbeam.results.checks import Check
 
 
 def is_deep(beam: Beam) -> bool:
@@ -14,12 +14,12 @@ def is_deep(beam: Beam) -> bool:
 
 
 def check_flexure(
-    record: Record, beam: Beam, member: Member, state: State, load: Load, symbol: str
+    record: Record, beam: Beam, graded: Graded, state: State, load: Load, symbol: str
 ) -> None:
     """Check the capacity `symbol` at the shorter lever arm of a deep member."""
     if not is_deep(beam):
         return
-    source, title, h0 = gb50010("G.0.2", "recalled"), "Flexure as a deep member", member.h0
+    source, title, h0 = gb50010("G.0.2", "recalled"), "Flexure as a deep member", graded.h0
     record.let({"L": beam.span.length, "x": state.x})
     factor = 0.8 + 0.04 * beam.span.length / beam.section.height
     record.step("Factor on the lever arm", "α_d = 0.8 + 0.04 × {L} / {h}", factor, "", source)

@@ -4,11 +4,10 @@ from dataclasses import replace
 
 from frpbeam.codes.gb50367_2013.record import ASSUMED, GIVEN, STATICS, Record, gb50367
 from frpbeam.codes.loads import Kind, Load, load_of
-from frpbeam.mechanics import statics
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, Topic
-from frpbeam.model.concrete import UNIT_WEIGHT
-from frpbeam.model.steps import Source, Working
+from frpbeam.results.checks import Check, Topic
+from frpbeam.results.steps import Source, Working
 
 _COMBINATION = Source("GB 55001-2021 3.1.13", "recalled")
 _DEAD, _LIVE = 1.3, 1.5
@@ -77,8 +76,8 @@ def installation_moment(record: Record, beam: Beam, load: Load, Mu0: float) -> f
         staying = (design.live_moment or 0.0) if design.sustained_live else 0.0
         known.append(((design.dead_moment + staying) * 1e6, "the dead and sustained live load"))
     if beam.loading.preload is not None:
-        weight = UNIT_WEIGHT * beam.section.area * beam.span.length**2
-        weight /= 2 if beam.span.support == "cantilever" else 8
+        member = member_of(beam)
+        weight = member.weight * member.spread_moment(member.crest)
         known.append((preload_moment(beam) + weight, "the preload and the beam's own weight"))
     most = Mu0 if load.factored is None else min(Mu0, load.factored)
     fallback = most / _DEAD, "the lesser of the demand and the existing capacity, over 1.3"
@@ -92,27 +91,17 @@ def installation_moment(record: Record, beam: Beam, load: Load, Mu0: float) -> f
 
 def preload_moment(beam: Beam) -> float:
     """Return the greatest moment in N·mm from the preload."""
-    return beam.loading.preload_N * statics.moment(beam, peak_zone(beam)[0])
-
-
-def peak_zone(beam: Beam, share: float = 1 - 1e-6) -> tuple[float, float]:
-    """Return the first and last load under which the moment is this `share` of the greatest."""
-    if beam.span.support == "cantilever":
-        return 0.0, 0.0
-    moments = {x: statics.moment(beam, x) for x in beam.loading.points or [beam.span.length / 2]}
-    peaks = [x for x, moment in moments.items() if moment >= max(moments.values()) * share]
-    return min(peaks), max(peaks)
+    return beam.loading.preload_N * member_of(beam).greatest_moment()
 
 
 def moment_share(work: Working, beam: Beam, x: float) -> float:
     """Return the moment at `x` over the greatest: of the file's loads or a uniform one, if more."""
-    along = x / beam.span.length
-    work.let({"x_e": x, "L": beam.span.length})
-    share, right = 4 * along * (1 - along), "4 × {x_e} / {L} × (1 − {x_e} / {L})"
-    if beam.span.support == "cantilever":
-        share, right = (1 - along) ** 2, "(1 − {x_e} / {L})^2"
-    if beam.loading.points:
-        own = statics.moment(beam, x) / statics.moment(beam, peak_zone(beam)[0])
+    member = member_of(beam)
+    work.let({"x_e": x, "L": member.length})
+    share = member.spread_share(x)
+    right = "(1 − {x_e} / {L})^2" if member.walls else "4 × {x_e} / {L} × (1 − {x_e} / {L})"
+    if member.points:
+        own = member.moment(x) / member.greatest_moment()
         work.step(
             "Share of the greatest moment, from the point loads", "η_P = given", own, "", STATICS
         )
@@ -122,14 +111,12 @@ def moment_share(work: Working, beam: Beam, x: float) -> float:
 
 def shear_share(work: Working, beam: Beam, x: float) -> float:
     """Return the shear at `x` over the greatest: of the file's loads or a uniform one, if more."""
-    length = beam.span.length
-    work.let({"x_v": round(x, 3), "L": length})
-    share, right = abs(1 - 2 * x / length), "abs(1 − 2 × {x_v} / {L})"
-    if beam.span.support == "cantilever":
-        share, right = 1 - x / length, "1 − {x_v} / {L}"
-    if beam.loading.points:
-        greatest = max(abs(statics.shear(beam, end)) for end in (1e-6, length - 1e-6))
-        own = abs(statics.shear(beam, x)) / greatest
+    member = member_of(beam)
+    work.let({"x_v": round(x, 3), "L": member.length})
+    share = abs(member.spread_shear(x)) / member.spread_shear(0.0)
+    right = "1 − {x_v} / {L}" if member.walls else "abs(1 − 2 × {x_v} / {L})"
+    if member.points:
+        own = abs(member.shear(x)) / member.greatest_shear()
         work.step(
             "Share of the greatest shear, from the point loads", "η_P = given", own, "", STATICS
         )

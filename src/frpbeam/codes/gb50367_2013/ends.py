@@ -7,14 +7,15 @@ from frpbeam.codes.common_checks import Zone
 from frpbeam.codes.gb50367_2013 import demands
 from frpbeam.codes.gb50367_2013.bonded import stack, thickness_of
 from frpbeam.codes.gb50367_2013.record import ASSUMED, GEOMETRY, STATICS, Record, gb50010, gb50367
-from frpbeam.codes.gb50367_2013.section import Member, Tie, solve
+from frpbeam.codes.gb50367_2013.section import Graded, Tie, solve
 from frpbeam.codes.gb50367_2013.wraps import spans_the_web
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import centred
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
-from frpbeam.model.layout import centred
-from frpbeam.model.steps import Scratch
 from frpbeam.model.strengthening import BondedFlexure, BondedShear
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Scratch
 
 FIXED_END = Check(
     "fixed_end",
@@ -43,14 +44,14 @@ def check_ends(
     record: Record, beam: Beam, item: BondedFlexure, n: int, ff: float, ft: float
 ) -> None:
     """Check that a sheet or plate reaches the supports, and has its bond length or is anchored."""
-    (start, end), (left, right) = beam.zone(item), demands.peak_zone(beam, _FULLY_USED)
+    (start, end), (left, right) = beam.zone(item), member_of(beam).peak(_FULLY_USED)
     start, end = max(start, 0.0), min(end, beam.span.length)
     left, right = max(left, start), min(right, end)
     record.let({"x_start": start, "x_end": end, "x_M1": left, "x_M2": right, "L": beam.span.length})
     runs = [(start, left), (end, right)]  # from each free end to the greatest moment
     formula = "min({x_M1} − {x_start}, {x_end} − {x_M2})"
     short, edge = max(start, beam.span.length - end), support_edge(beam)
-    if beam.span.support == "cantilever":
+    if member_of(beam).walls:
         runs, formula = runs[1:], "{x_end} − {x_M2}"
     else:
         _check_extent(record, n, short, edge)
@@ -163,11 +164,11 @@ def _wraps_along(bands: Sequence[Zone], run: Zone, outer: float, inner: float) -
 
 
 def check_cut_offs(
-    record: Record, beam: Beam, member: Member, ties: Sequence[Tie], load: Load
+    record: Record, beam: Beam, graded: Graded, ties: Sequence[Tie], load: Load
 ) -> None:
     """Check the worst section at which FRP stops, with only the FRP that runs on."""
     ends = [
-        (solve(member, [t for t in ties if t.zone[0] < x < t.zone[1]]).moment, share, x)
+        (solve(graded, [t for t in ties if t.zone[0] < x < t.zone[1]]).moment, share, x)
         for x in sorted({x for tie in ties for x in tie.zone})
         if 0 < x < beam.span.length and (share := demands.moment_share(Scratch(), beam, x))
     ]

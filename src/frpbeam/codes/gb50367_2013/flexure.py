@@ -7,46 +7,47 @@ from frpbeam.codes.gb50367_2013 import bonded, deep, demands, ends, prestress, s
 from frpbeam.codes.gb50367_2013.classes import FrpValues
 from frpbeam.codes.gb50367_2013.record import Record, gb50010, gb50367, least_sure
 from frpbeam.codes.gb50367_2013.schemes import covers_peak, extent
-from frpbeam.codes.gb50367_2013.section import Member, State, Tie, solve
+from frpbeam.codes.gb50367_2013.section import Graded, State, Tie, solve
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check, UltimateState
 from frpbeam.model.strengthening import BondedFlexure, PrestressedPlate
+from frpbeam.results.checks import Check, UltimateState
 
 Scheme = tuple[int, BondedFlexure | PrestressedPlate, FrpValues]
 
 
 def check_flexure(
-    record: Record, beam: Beam, member: Member, schemes: Sequence[Scheme], load: Load
+    record: Record, beam: Beam, graded: Graded, schemes: Sequence[Scheme], load: Load
 ) -> tuple[float, UltimateState]:
     """Make every check of flexure. Return the capacity in kN·m, and the section's state."""
-    state = existing = solve(member)
-    section_steps.write(record, member, (), existing)
+    state = existing = solve(graded)
+    section_steps.write(record, graded, (), existing)
     ties, lost = [], []
     if schemes := [scheme for scheme in schemes if _reaches(record, beam, scheme)]:
         lost.append(demands.loss_check(record, load, existing.moment))
         record.close("Flexure before strengthening")
-        ties = _ties(record, beam, member, schemes, load, existing.moment)
-        state = solve(member, ties)
-        section_steps.write(record, member, ties, state)
+        ties = _ties(record, beam, graded, schemes, load, existing.moment)
+        state = solve(graded, ties)
+        section_steps.write(record, graded, ties, state)
     capacity, clause = state.moment / 1e6, section_steps.source_of(ties).clause
     title, status = "Flexural capacity", least_sure(record.steps)
     check = Check("flexure", title, "flexure", clause, status, load.demand, capacity, "kN·m")
     record.checks += [demands.judged(load, check), *lost]
-    _check_depth(record, member, ties, state)
-    deep.check_flexure(record, beam, member, state, load, "M_u" if ties else "M_u0")
+    _check_depth(record, graded, ties, state)
+    deep.check_flexure(record, beam, graded, state, load, "M_u" if ties else "M_u0")
     if any(tie.prestress is None for tie in ties):
         _check_gain(record, existing.moment, state.moment)
     record.close("Flexure after strengthening" if ties else "Flexure of the existing section")
     for n, item, frp in schemes:
         if isinstance(item, BondedFlexure):
             bonded.check_plies(record, beam, item, n)
-            ends.check_ends(record, beam, item, n, frp.ff, member.concrete.ft)
-    ends.check_cut_offs(record, beam, member, ties, load)
-    if ties and beam.span.support == "cantilever":
+            ends.check_ends(record, beam, item, n, frp.ff, graded.concrete.ft)
+    ends.check_cut_offs(record, beam, graded, ties, load)
+    if ties and member_of(beam).walls:
         record.checks.append(ends.FIXED_END)
     record.close("Ends of the flexural FRP")
-    return capacity, section_steps.ultimate(member, ties, state)
+    return capacity, section_steps.ultimate(graded, ties, state)
 
 
 def _reaches(record: Record, beam: Beam, scheme: Scheme) -> bool:
@@ -56,7 +57,7 @@ def _reaches(record: Record, beam: Beam, scheme: Scheme) -> bool:
             f"Scheme {n} does not run past every section of greatest moment, so it is given no "
             "credit. Lengthen it."
         )
-        peak = demands.peak_zone(beam)
+        peak = member_of(beam).peak()
         record.checks.append(short_of_peak(n, extent(beam, item), peak, gb50367("10.2.5")))
     return covers
 
@@ -64,7 +65,7 @@ def _reaches(record: Record, beam: Beam, scheme: Scheme) -> bool:
 def _ties(
     record: Record,
     beam: Beam,
-    member: Member,
+    graded: Graded,
     schemes: Sequence[Scheme],
     load: Load,
     existing: float,
@@ -78,12 +79,12 @@ def _ties(
             "The moment at installation is above the design capacity of the existing beam. The "
             "bars may have yielded, and the lagging strain is then too low; unload the beam first."
         )
-    lag = bonded.lagging_strain(record, member, moment)
+    lag = bonded.lagging_strain(record, graded, moment)
     record.close("Strain at installation")
     ties = []
     for n, item, frp in schemes:
         if isinstance(item, PrestressedPlate):
-            ties.append(prestress.tie(record, member, item, n, frp, lag))
+            ties.append(prestress.tie(record, graded, item, n, frp, lag))
             record.close(f"Losses of prestress, scheme {n}")
             continue
         ties.append(bonded.tie(record, beam, item, n, frp, lag))
@@ -96,11 +97,11 @@ def _ties(
     return ties
 
 
-def _check_depth(record: Record, member: Member, ties: Sequence[Tie], state: State) -> None:
+def _check_depth(record: Record, graded: Graded, ties: Sequence[Tie], state: State) -> None:
     """Check that the steel yields first. GB 50010 6.2.7; GB 50367 10.2.2 and 11.2.2."""
-    concrete, source, symbol = member.concrete, gb50010("6.2.7", "rederived"), "ξ_b"
-    last = max(member.tension, key=lambda layer: layer.fy / layer.Es)
-    n = member.layers.index(last) + 1
+    concrete, source, symbol = graded.concrete, gb50010("6.2.7", "rederived"), "ξ_b"
+    last = max(graded.tension, key=lambda layer: layer.fy / layer.Es)
+    n = graded.layers.index(last) + 1
     ratio = concrete.beta1 / (1 + last.fy / (last.Es * concrete.eps_cu))
     equation = f"ξ_b = {{β_1}} / (1 + {{f_y{n}}} / ({{E_s{n}}} × {{ε_cu}}))"
     record.step("Balanced depth ratio", equation, ratio, "", source)
@@ -108,7 +109,7 @@ def _check_depth(record: Record, member: Member, ties: Sequence[Tie], state: Sta
         source = gb50367("10.2.2" if any(t.prestress is None for t in ties) else "11.2.2")
         ratio, symbol = 0.85 * ratio, "ξ_b,f"
         record.step("Balanced depth ratio with FRP", "ξ_b,f = 0.85 × {ξ_b}", ratio, "", source)
-    limit, equation = ratio * member.h0, f"x_max = {{{symbol}}} × {{h_0}}"
+    limit, equation = ratio * graded.h0, f"x_max = {{{symbol}}} × {{h_0}}"
     record.step("Greatest depth of the block", equation, limit, "mm", source)
     title = "Depth of the compression zone"
     record.checks.append(

@@ -6,7 +6,7 @@ from frpbeam.codes.gb50367_2013.record import Record, gb50010
 from frpbeam.model.concrete import Concrete
 from frpbeam.model.errors import InputError
 from frpbeam.model.steel import GRADES, Steel
-from frpbeam.model.steps import Working
+from frpbeam.results.steps import Working
 
 # Cube strength: design strengths in compression and tension. Tables 4.1.4-1 and 4.1.4-2.
 _CONCRETE = {

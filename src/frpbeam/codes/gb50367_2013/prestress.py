@@ -2,13 +2,14 @@
 
 from frpbeam.codes.gb50367_2013.classes import FrpValues
 from frpbeam.codes.gb50367_2013.record import ASSUMED, GEOMETRY, GIVEN, STATICS, Record, gb50367
-from frpbeam.codes.gb50367_2013.section import Member, Tie
+from frpbeam.codes.gb50367_2013.section import Graded, Tie
+from frpbeam.mechanics.section import shape_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
 from frpbeam.model.errors import InputError
 from frpbeam.model.geometry import Section
-from frpbeam.model.steps import Source
 from frpbeam.model.strengthening import PrestressedPlate, Pretensioned
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Source
 
 # Not the code's values: ours, chosen high, for a file that gives none.
 _ANCHOR_SET = 5.0  # mm
@@ -18,7 +19,7 @@ _CONFIRMED, _RECALLED = gb50367("11.2.1"), gb50367("11.2.1", "recalled")
 
 
 def tie(
-    record: Record, member: Member, plate: PrestressedPlate, n: int, frp: FrpValues, lag: float
+    record: Record, graded: Graded, plate: PrestressedPlate, n: int, frp: FrpValues, lag: float
 ) -> Tie:
     """Return the plate with its prestress after all losses."""
     record.let({f"b_f{n}": plate.width, f"t_f{n}": plate.thickness, "f_fu": plate.limit})
@@ -27,7 +28,7 @@ def tie(
     record.step("Jacking stress", "σ_con = given", plate.prestress, "MPa", GIVEN)
     slip = anchor_loss(record, plate, n, frp.Ef)
     losses = slip + relaxation_loss(record, plate.prestress)
-    losses += creep_loss(record, member, plate, n, frp.Ef, max(plate.prestress - slip, 0.0))
+    losses += creep_loss(record, graded, plate, n, frp.Ef, max(plate.prestress - slip, 0.0))
     losses += temperature_loss(record, plate, n, frp.Ef)
     if losses >= plate.prestress:
         raise InputError(
@@ -92,18 +93,18 @@ def relaxation_loss(record: Record, jacking: float) -> float:
 
 
 def creep_loss(
-    record: Record, member: Member, plate: PrestressedPlate, n: int, Ef: float, locked: float
+    record: Record, graded: Graded, plate: PrestressedPlate, n: int, Ef: float, locked: float
 ) -> float:
     """Return σl3, with no relief from the beam's own weight. GB 50367 eq. 11.2.1-3."""
-    area, arm, inertia = _gross(record, member.shape)
+    area, arm, inertia = _gross(record, graded.shape)
     stress = locked * plate.area * (1 / area + arm**2 / inertia)
     equation = f"σ_pc = ({{σ_con}} − {{σ_l1}}) × {{A_f{n}}} × (1 / {{A}} + {{e_p}}^2 / {{I}})"
     record.step("Compression in the concrete at the plate", equation, stress, "MPa", STATICS)
-    Es = min(layer.Es for layer in member.tension)
-    ratio = (plate.area * Ef / Es + member.As) / (member.shape.width * member.h0)
+    Es = min(layer.Es for layer in graded.tension)
+    ratio = (plate.area * Ef / Es + graded.As) / (graded.shape.width * graded.h0)
     equation = f"ρ = ({{A_f{n}}} × {{E_f{n}}} / {{E_s0}} + {{A_s0}}) / ({{b}} × {{h_0}})"
     record.step("Ratio of plate and tension steel", equation, ratio, "", _CONFIRMED)
-    loss = (55 + 300 * stress / member.concrete.fcu) / (1 + 15 * ratio)
+    loss = (55 + 300 * stress / graded.concrete.fcu) / (1 + 15 * ratio)
     equation = "σ_l3 = (55 + 300 × {σ_pc} / {f_cu,k}) / (1 + 15 × {ρ})"
     return record.step("Loss from shrinkage and creep", equation, loss, "MPa", _RECALLED)
 
@@ -124,13 +125,10 @@ def temperature_loss(record: Record, plate: PrestressedPlate, n: int, Ef: float)
 
 def _gross(record: Record, shape: Section) -> tuple[float, float, float]:
     """Return the area, the centroid's height above the tension face, and the second moment."""
-    h, t = shape.height, shape.flange
-    web = shape.width * h
-    wings = shape.area - web
-    arm = (web * h / 2 + wings * (h - t / 2)) / shape.area
-    inertia = web * (h**2 / 12 + (arm - h / 2) ** 2) + wings * (t**2 / 12 + (h - t / 2 - arm) ** 2)
+    _, centroid, inertia = shape_of(shape)
+    arm = shape.height - centroid
     rights = "{b} × {h}", "{h} / 2", "{b} × {h}^3 / 12"
-    if t:
+    if shape.flange:
         outstand = "({b'_f} − {b}) × {h'_f}"
         rights = (
             "{b} × {h} + " + outstand,

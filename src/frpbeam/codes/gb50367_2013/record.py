@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from frpbeam.model.checks import Check, Part
-from frpbeam.model.steps import Source, Status, Step, Working
+from frpbeam.results.checks import Check, Part
+from frpbeam.results.steps import Source, Status, Step, Working
 
 GIVEN = Source("The beam file")
 STATICS = Source("Equilibrium", "rederived")

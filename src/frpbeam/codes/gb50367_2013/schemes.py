@@ -1,6 +1,7 @@
 """Which schemes the code covers."""
 
-from frpbeam.codes.gb50367_2013.demands import peak_zone
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import (
     BondedFlexure,
@@ -23,7 +24,7 @@ def why_outside(beam: Beam, item: Strengthening) -> str | None:
         return "GB 50367 10.3.1 bars FRP that is bonded to the sides only"
     if item.angle < 90:
         return "GB 50367 10.3.1 bars inclined strips"
-    if item.acts_as(beam.section.flange) == "u_wrap" and item.anchorage == "none":
+    if lie_of(item, beam.section).scheme == "u_wrap" and item.anchorage == "none":
         return "GB 50367 10.3.1 needs a U-wrap's ends to be anchored, so give its anchorage"
     return None
 
@@ -39,5 +40,5 @@ def extent(beam: Beam, item: BondedFlexure | PrestressedPlate) -> tuple[float, f
 
 def covers_peak(beam: Beam, item: BondedFlexure | PrestressedPlate) -> bool:
     """Say whether `item` runs past every section of greatest moment."""
-    (start, end), (left, right) = extent(beam, item), peak_zone(beam)
+    (start, end), (left, right) = extent(beam, item), member_of(beam).peak()
     return (start < left or start <= 0) and right < end

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from frpbeam.codes.gb50367_2013.grades import ConcreteValues
+from frpbeam.mechanics import section
+from frpbeam.mechanics.section import Block, area_above, balance
 from frpbeam.model.geometry import Section
-from frpbeam.shear.roots import root
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Tie:
 
 
 @dataclass(frozen=True)
-class Member:
+class Graded:
     """The existing section, with the strengths to use."""
 
     shape: Section
@@ -65,13 +66,9 @@ class Member:
         """Return the tensile strain at `depth` when the stress block is `x` deep."""
         return self.concrete.eps_cu * (self.concrete.beta1 * depth / x - 1)
 
-    def block(self, x: float) -> tuple[float, float]:
-        """Return the concrete's force, and its moment about the tension face."""
-        shape, stress = self.shape, self.concrete.alpha1 * self.concrete.fc
-        depth = min(x, shape.flange)
-        web = stress * shape.width * x
-        flange = stress * ((shape.flange_width or shape.width) - shape.width) * depth
-        return web + flange, web * (shape.height - x / 2) + flange * (shape.height - depth / 2)
+    def compression(self, x: float) -> float:
+        """Return the concrete's force when the stress block is `x` deep."""
+        return self.concrete.alpha1 * self.concrete.fc * area_above(self.shape, x)
 
 
 @dataclass(frozen=True)
@@ -84,41 +81,36 @@ class State:
     moment: float
 
 
-def steel_stress(member: Member, layer: Layer, x: float) -> float:
-    """Return a layer's stress. GB 50010 6.2.8; compression bars need x ≥ 2a′, by 6.2.10."""
-    if member.in_tension(layer):
-        return max(-layer.fy, min(layer.Es * member.strain(x, layer.depth), layer.fy))
-    return -layer.fy if x > 2 * layer.depth else 0.0
-
-
-def frp_stress(member: Member, tie: Tie, x: float) -> float:
-    """Return ψf ff. GB 50367 eq. 10.2.3-3; for a prestressed plate, the plane section of 11.2.2."""
-    gained = tie.modulus * (member.strain(x, member.shape.height) - tie.lag) if tie.bonded else 0.0
-    return max(0.0, min((tie.prestress or 0.0) + gained, tie.limit))
-
-
-def solve(member: Member, ties: Sequence[Tie] = ()) -> State:
+def solve(graded: Graded, ties: Sequence[Tie] = ()) -> State:
     """Return the state in equilibrium. GB 50367 eqs. 10.2.3-1 and 10.2.3-2.
 
     Where compression bars would take x below 2a′, and leaving them out would take it above, x is
     2a′ and they carry the balance. That is the moment about those bars of GB 50010 6.2.14.
     """
-    layers, h = member.layers, member.shape.height
-
-    def excess(x: float) -> float:
-        steel = sum(layer.area * steel_stress(member, layer, x) for layer in layers)
-        return member.block(x)[0] - steel - sum(t.area * frp_stress(member, t, x) for t in ties)
-
-    x = root(excess, 1e-9, h)
-    balancing = [
-        not member.in_tension(layer) and abs(x - 2 * layer.depth) < 1e-7 for layer in layers
-    ]
-    steel = [steel_stress(member, layer, x) for layer in layers]
-    if any(balancing):
-        full = sum(a.area * a.fy for a, flag in zip(layers, balancing, strict=True) if flag)
-        share = excess(x - 2e-7) / full
-        steel = [a.fy * share if f else s for a, f, s in zip(layers, balancing, steel, strict=True)]
-    moment = member.block(x)[1] - sum(
-        layer.area * stress * (h - layer.depth) for layer, stress in zip(layers, steel, strict=True)
+    concrete, h, n = graded.concrete, graded.shape.height, len(graded.layers)
+    layers = [_bars(graded, layer) for layer in graded.layers] + [_frp(tie, h) for tie in ties]
+    block = Block(concrete.alpha1 * concrete.fc, concrete.beta1)
+    found = balance(
+        graded.shape, layers, lambda c: concrete.eps_cu / c, lambda strain: block, h / block.share
     )
-    return State(x, tuple(steel), tuple(frp_stress(member, tie, x) for tie in ties), moment)
+    areas = [layer.area for layer in graded.layers] + [tie.area for tie in ties]
+    stresses = tuple(force / area for force, area in zip(found.forces, areas, strict=True))
+    return State(found.block_depth, stresses[:n], stresses[n:], sum(found.moments))
+
+
+def _bars(graded: Graded, layer: Layer) -> section.Layer:
+    """GB 50010 6.2.8. Compression bars count only where x ≥ 2a′, by 6.2.10."""
+    if graded.in_tension(layer):
+        return section.steel(layer.depth, layer.area, layer.Es, layer.fy)
+    force, least = -layer.area * layer.fy, graded.strain(2 * layer.depth, layer.depth)
+    return section.Layer(layer.depth, lambda strain: force if strain < least else 0.0)
+
+
+def _frp(tie: Tie, depth: float) -> section.Layer:
+    """ψf ff of GB 50367 eq. 10.2.3-3; for a prestressed plate, the plane section of 11.2.2."""
+
+    def force(strain: float) -> float:
+        gained = tie.modulus * (strain - tie.lag) if tie.bonded else 0.0
+        return tie.area * max(0.0, min((tie.prestress or 0.0) + gained, tie.limit))
+
+    return section.Layer(depth, force)

@@ -1,28 +1,29 @@
 """A solved section written out line by line, and as the record for the strain diagram."""
 
 from collections.abc import Sequence
+from math import isclose
 
 from frpbeam.codes.gb50367_2013.record import STATICS, Record, gb50010, gb50367
-from frpbeam.codes.gb50367_2013.section import Member, State, Tie
-from frpbeam.model.checks import Level, UltimateState
-from frpbeam.model.steps import Source
+from frpbeam.codes.gb50367_2013.section import Graded, State, Tie
+from frpbeam.results.checks import Level, UltimateState
+from frpbeam.results.steps import Source
 
 
-def write(record: Record, member: Member, ties: Sequence[Tie], state: State) -> None:
+def write(record: Record, graded: Graded, ties: Sequence[Tie], state: State) -> None:
     """Write the forces and the moment, which is M_u with FRP and M_u0 without."""
     source, x = source_of(ties), "x" if ties else "x_0"
     record.step("Depth of the stress block", f"{x} = by iteration", state.x, "mm", source)
     forces, moments = [], ""
-    for n in range(1, len(member.layers) + 1):
-        if _steel(record, member, state, n, x):
+    for n in range(1, len(graded.layers) + 1):
+        if _steel(record, graded, state, n, x):
             forces.append(f"{{σ_s{n}}} × {{A_s{n}}}")
             moments += f" − {forces[-1]} × ({{h}} − {{h_0{n}}})"
     for tie, stress in zip(ties, state.frp, strict=True):
         forces.append(_frp(record, tie, stress))
-    force, block = _block(record, member, state.x, x)
-    compression = member.block(state.x)[0]
+    force, block = _block(record, graded, state.x, x)
+    compression = graded.compression(state.x)
     record.step("Force in the concrete", f"C = {force}", compression, "N", source)
-    tension = sum(level.force_kN for level in ultimate(member, ties, state).levels) * 1000
+    tension = sum(level.force_kN for level in ultimate(graded, ties, state).levels) * 1000
     name = "Net force in the reinforcement, equal to C"
     record.step(name, f"T = {' + '.join(forces)}", tension, "N", STATICS)
     equation = f"{'M_u' if ties else 'M_u0'} = {block}{moments}"
@@ -36,15 +37,15 @@ def source_of(ties: Sequence[Tie]) -> Source:
     return gb50367("10.2.3") if ties else gb50010("6.2.10", "rederived")
 
 
-def ultimate(member: Member, ties: Sequence[Tie], state: State) -> UltimateState:
+def ultimate(graded: Graded, ties: Sequence[Tie], state: State) -> UltimateState:
     """Return the strains and forces. The FRP's strain is the one that its stress stands for."""
-    concrete, x = member.concrete, state.x
+    concrete, x = graded.concrete, state.x
     steel = [
-        Level("steel", layer.depth, member.strain(x, layer.depth), layer.area * stress / 1000)
-        for layer, stress in zip(member.layers, state.steel, strict=True)
+        Level("steel", layer.depth, graded.strain(x, layer.depth), layer.area * stress / 1000)
+        for layer, stress in zip(graded.layers, state.steel, strict=True)
     ]
     frp = [
-        Level("frp", member.shape.height, stress / tie.modulus, tie.area * stress / 1000)
+        Level("frp", graded.shape.height, stress / tie.modulus, tie.area * stress / 1000)
         for tie, stress in zip(ties, state.frp, strict=True)
     ]
     return UltimateState(
@@ -52,18 +53,18 @@ def ultimate(member: Member, ties: Sequence[Tie], state: State) -> UltimateState
         concrete_strain=concrete.eps_cu,
         block_depth_mm=x,
         block_stress_MPa=concrete.alpha1 * concrete.fc,
-        concrete_force_kN=member.block(x)[0] / 1000,
+        concrete_force_kN=graded.compression(x) / 1000,
         levels=(*steel, *frp),
     )
 
 
-def _steel(record: Record, member: Member, state: State, n: int, x: str) -> float:
-    layer, stress = member.layers[n - 1], state.steel[n - 1]
+def _steel(record: Record, graded: Graded, state: State, n: int, x: str) -> float:
+    layer, stress = graded.layers[n - 1], state.steel[n - 1]
     right, source = f"{{f_y{n}}}", gb50010("6.2.10", "rederived")
-    if stress == -layer.fy:
+    if isclose(stress, -layer.fy):
         right = f"−{right}"
-    elif member.in_tension(layer):
-        if stress < layer.fy:
+    elif graded.in_tension(layer):
+        if not isclose(stress, layer.fy):
             right = f"{{E_s{n}}} × {{ε_cu}} × ({{β_1}} × {{h_0{n}}} / {{{x}}} − 1)"
             source = gb50010("6.2.8", "rederived")
     elif stress:
@@ -95,9 +96,9 @@ def _frp(record: Record, tie: Tie, stress: float) -> str:
     return f"{{σ_f{n}}} × {{A_f{n}}}"
 
 
-def _block(record: Record, member: Member, depth: float, x: str) -> tuple[str, str]:
+def _block(record: Record, graded: Graded, depth: float, x: str) -> tuple[str, str]:
     """Return the formulas of the concrete's force and moment."""
-    flange = member.shape.flange_thickness
+    flange = graded.shape.flange_thickness
     width = "b'_f" if flange and depth <= flange else "b"
     force = f"{{α_1}} × {{f_c0}} × {{{width}}} × {{{x}}}"
     moment = f"{force} × ({{h}} − {{{x}}} / 2)"

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.gb50367_2013 import deep, demands, wraps
 from frpbeam.codes.gb50367_2013.cracks import Crack, cracks
 from frpbeam.codes.gb50367_2013.record import GEOMETRY, STATICS, Record, gb50010, gb50367
-from frpbeam.codes.gb50367_2013.section import Member
+from frpbeam.codes.gb50367_2013.section import Graded
 from frpbeam.codes.gb50367_2013.stirrups import Web, check_least_stirrups
 from frpbeam.codes.loads import Load
-from frpbeam.model.checks import Check
-from frpbeam.model.steps import Scratch, Working
+from frpbeam.mechanics.diagram import Diagram
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Scratch, Working
 
 
 def check_shear(record: Record, web: Web, load: Load) -> float:
@@ -19,7 +19,7 @@ def check_shear(record: Record, web: Web, load: Load) -> float:
     record.remarks.append(
         f"The governing diagonal crack runs from {crack.start:.0f} to {crack.end:.0f} mm."
     )
-    limit = section_limit(record, web.member)
+    limit = section_limit(record, web.graded)
     carried = crack_capacity(record, web, crack)
     demands.shear_share(record, web.beam, crack.worst)
     value, equation = min(carried / crack.share, limit), "V_u = min({V_b} / {η_V}, {V_max})"
@@ -40,7 +40,7 @@ def check_shear(record: Record, web: Web, load: Load) -> float:
             "No stirrups cross the governing crack. GB 50010 9.2.9 needs them in all but the "
             "smallest beams, and its formula for the concrete's share relies on them."
         )
-    deep.check_section(record, web.beam, load, limit, _web_factor(web.member))
+    deep.check_section(record, web.beam, load, limit, _web_factor(web.graded))
     if web.wraps:
         _check_wraps(record, web, load, value)
     return value / 1000
@@ -67,7 +67,7 @@ def _check_wraps(record: Record, web: Web, load: Load, capacity: float) -> None:
 def capacity_of(web: Web) -> float:
     """Return the greatest shear in N that the beam can carry."""
     work, crack = Scratch(), governing_crack(web)
-    return min(crack_capacity(work, web, crack) / crack.share, section_limit(work, web.member))
+    return min(crack_capacity(work, web, crack) / crack.share, section_limit(work, web.graded))
 
 
 def governing_crack(web: Web) -> Crack:
@@ -75,31 +75,31 @@ def governing_crack(web: Web) -> Crack:
     beam, scratch = web.beam, Scratch()
     zones = [*map(beam.zone, beam.stirrups), *(beam.zone(item) for _, item, _ in web.wraps)]
     return min(
-        cracks(beam, web.member.h0, zones),
+        cracks(beam, web.graded.h0, zones),
         key=lambda crack: (round(crack_capacity(scratch, web, crack) / crack.share), -crack.share),
     )
 
 
-def section_limit(work: Working, member: Member) -> float:
+def section_limit(work: Working, graded: Graded) -> float:
     """Return the shear in N that crushes the web. GB 50010 6.3.1, as GB 50367 10.3.2."""
-    source, concrete, b = gb50010("6.3.1"), member.concrete, member.shape.width
-    flange = member.shape.flange
+    source, concrete, b = gb50010("6.3.1"), graded.concrete, graded.shape.width
+    flange = graded.shape.flange
     strength = 1 - 0.2 * max(concrete.fcu - 50, 0) / 30
     equation = "β_c = 1 − 0.2 × max({f_cu,k} − 50, 0) / 30"
     work.step("Factor for the concrete's strength", equation, strength, "", source)
     equation = "h_w = {h_0} − {h'_f}" if flange else "h_w = {h_0}"
-    work.step("Height of the web", equation, member.h0 - flange, "mm", source)
-    shape = _web_factor(member)
+    work.step("Height of the web", equation, graded.h0 - flange, "mm", source)
+    shape = _web_factor(graded)
     equation = "k_w = min(max(0.35 − 0.025 × {h_w} / {b}, 0.2), 0.25)"
     work.step("Factor for a thin web", equation, shape, "", source)
-    limit = shape * strength * concrete.fc * b * member.h0
+    limit = shape * strength * concrete.fc * b * graded.h0
     equation = "V_max = {k_w} × {β_c} × {f_c0} × {b} × {h_0}"
     return work.step("Greatest shear for the section", equation, limit, "N", source)
 
 
-def _web_factor(member: Member) -> float:
-    height = member.h0 - member.shape.flange
-    return min(max(0.35 - 0.025 * height / member.shape.width, 0.2), 0.25)
+def _web_factor(graded: Graded) -> float:
+    height = graded.h0 - graded.shape.flange
+    return min(max(0.35 - 0.025 * height / graded.shape.width, 0.2), 0.25)
 
 
 def crack_capacity(work: Working, web: Web, crack: Crack) -> float:
@@ -107,10 +107,10 @@ def crack_capacity(work: Working, web: Web, crack: Crack) -> float:
     source, ratio = gb50010("6.3.4"), None
     if crack.arm is not None:
         work.let({"a_v": crack.arm})
-        ratio = min(max(crack.arm / web.member.h0, 1.5), 3.0)
+        ratio = min(max(crack.arm / web.graded.h0, 1.5), 3.0)
         work.step("Shear span ratio", "λ = min(max({a_v} / {h_0}, 1.5), 3)", ratio, "", source)
     stirrups = _stirrups(work, web, crack)
-    existing = _concrete(work, web.member, ratio, bool(stirrups)) + sum(stirrups.values())
+    existing = _concrete(work, web.graded, ratio, bool(stirrups)) + sum(stirrups.values())
     equation = " + ".join(["V_b0 = {V_c}", *stirrups])
     work.step("Shear capacity before strengthening", equation, existing, "N", source)
     frp = _wraps(work, web, crack, ratio)
@@ -119,17 +119,17 @@ def crack_capacity(work: Working, web: Web, crack: Crack) -> float:
     return work.step("Shear capacity at the crack", equation, total, "N", source)
 
 
-def _concrete(work: Working, member: Member, ratio: float | None, stirrups: bool) -> float:
+def _concrete(work: Working, graded: Graded, ratio: float | None, stirrups: bool) -> float:
     """Return the concrete's share. GB 50010 6.3.4, and 6.3.3 if there are no stirrups."""
     source = gb50010("6.3.4")
     factor, right = (0.7, "0.7") if ratio is None else (1.75 / (ratio + 1), "1.75 / ({λ} + 1)")
     work.step("Factor for the concrete's share", f"α_cv = {right}", factor, "", source)
     equation = "V_c = {α_cv} × {f_t0} × {b} × {h_0}"
-    if not stirrups and member.h0 > 800:
-        size, formula = (800 / min(member.h0, 2000)) ** 0.25, "β_h = (800 / min({h_0}, 2000))^0.25"
+    if not stirrups and graded.h0 > 800:
+        size, formula = (800 / min(graded.h0, 2000)) ** 0.25, "β_h = (800 / min({h_0}, 2000))^0.25"
         factor *= work.step("Size effect", formula, size, "", gb50010("6.3.3", "recalled"))
         equation += " × {β_h}"
-    force = factor * member.concrete.ft * member.shape.width * member.h0
+    force = factor * graded.concrete.ft * graded.shape.width * graded.h0
     return work.step("Shear carried by the concrete", equation, force, "N", source)
 
 
@@ -143,7 +143,7 @@ def _stirrups(work: Working, web: Web, crack: Crack) -> dict[str, float]:
         right = (
             _part(work, crack, f"r_s{n}", part) + f"{{f_yv{n}}} × {{A_sv{n}}} / {{s_{n}}} × {{h_0}}"
         )
-        force = part * fyv * zone.Av / zone.spacing * web.member.h0
+        force = part * fyv * zone.Av / zone.spacing * web.graded.h0
         name = f"Shear carried by stirrup zone {n}"
         shares[f"{{V_s{n}}}"] = work.step(name, f"V_s{n} = {right}", force, "N", gb50010("6.3.4"))
     return shares

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from frpbeam.codes.gb50367_2013.classes import Laminate
 from frpbeam.codes.gb50367_2013.deep import is_deep
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, PrestressedPlate
 
@@ -42,7 +43,7 @@ def not_checked(beam: Beam, credited: Sequence[Laminate]) -> Iterator[str]:
     yield "The adhesive, and the certification of the FRP (GB 50367 chapter 4)."
     if BondedFlexure in kinds:
         yield "U-wraps and battens at the ends of the flexural FRP (GB 50367 10.9)."
-    if beam.span.support == "cantilever" and kinds - {BondedShear}:
+    if member_of(beam).walls and kinds - {BondedShear}:
         yield "The anchorage of the flexural FRP into the cantilever's support (GB 50367 10.9)."
     if BondedShear in kinds:
         yield "The wraps' anchors, laps and corner radius (GB 50367 10.9)."

@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from frpbeam.codes.common_checks import STAND_IN, Supply, Zone, lacking
-from frpbeam.codes.diagram import Diagram
 from frpbeam.codes.gb50367_2013 import demands
 from frpbeam.codes.gb50367_2013.grades import design_steel
 from frpbeam.codes.gb50367_2013.record import STATICS, Record, gb50010
-from frpbeam.codes.gb50367_2013.section import Member
+from frpbeam.codes.gb50367_2013.section import Graded
 from frpbeam.codes.gb50367_2013.wraps import greatest_stirrup_spacing, spans_the_web, wrap_shear
 from frpbeam.codes.loads import Load
+from frpbeam.mechanics.diagram import Diagram
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
-from frpbeam.model.steps import Scratch
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Scratch
 
 _STRONGEST = 360.0  # MPa. GB 50010 4.2.3
 _SOURCE = gb50010("9.2.9", "recalled")
@@ -26,7 +26,7 @@ class Web:
     """What carries shear. `fyv` is each stirrup zone's strength; a wrap has its number and ff."""
 
     beam: Beam
-    member: Member
+    graded: Graded
     fyv: Sequence[float]
     wraps: Sequence[tuple[int, BondedShear, float]]
 
@@ -55,18 +55,18 @@ def design_strengths(record: Record, beam: Beam, h0: float) -> list[float]:
 
 def check_least_stirrups(record: Record, web: Web, diagram: Diagram, load: Load) -> None:
     """Check that there are stirrups at all, and the least ratio where V exceeds 0.7 ft b h0."""
-    beam, member, title = web.beam, web.member, "Shear without the least stirrups"
+    beam, graded, title = web.beam, web.graded, "Shear without the least stirrups"
     ft, b, gap = (
-        member.concrete.ft,
-        member.shape.width,
-        greatest_stirrup_spacing(member.shape.height),
+        graded.concrete.ft,
+        graded.shape.width,
+        greatest_stirrup_spacing(graded.shape.height),
     )
     zones = [(z, fyv * z.Av / z.spacing) for z, fyv in zip(beam.stirrups, web.fyv, strict=True)]
-    widest = greatest_stirrup_spacing(member.shape.height, loaded=False)
+    widest = greatest_stirrup_spacing(graded.shape.height, loaded=False)
     every = [(beam.zone(zone), force) for zone, force in zones if zone.spacing <= widest]
     close = [(beam.zone(zone), force) for zone, force in zones if zone.spacing <= gap]
     frp: list[Supply] = [
-        (beam.zone(item), wrap_shear(Scratch(), beam, item, n, ff, 1.5) / member.h0)
+        (beam.zone(item), wrap_shear(Scratch(), beam, item, n, ff, 1.5) / graded.h0)
         for n, item, ff in web.wraps
         if spans_the_web(beam, item)
     ]
@@ -82,7 +82,7 @@ def check_least_stirrups(record: Record, web: Web, diagram: Diagram, load: Load)
         record.step("Least fyv Asv / s", equation, 0.24 * ft * b, "N/mm", _SOURCE)
         record.step("Shear there over the greatest shear", "η_V = given", share, "", STATICS)
         most, equation = (
-            0.7 * ft * b * member.h0 / share,
+            0.7 * ft * b * graded.h0 / share,
             "V_0 = 0.7 × {f_t0} × {b} × {h_0} / {η_V}",
         )
         record.step(title, equation, most, "N", _SOURCE)

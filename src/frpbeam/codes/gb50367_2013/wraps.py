@@ -3,11 +3,11 @@
 from math import inf
 
 from frpbeam.codes.gb50367_2013.record import GEOMETRY, Record, gb50367
+from frpbeam.mechanics.placing import lie_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.checks import Check
-from frpbeam.model.layout import top_of
-from frpbeam.model.steps import Working
 from frpbeam.model.strengthening import BondedShear
+from frpbeam.results.checks import Check
+from frpbeam.results.steps import Working
 
 # Table 10.3.3: ψvb at λ ≤ 1.5, and at λ ≥ 3 or under a uniform load.
 _FACTORS = {"self_locking": (0.68, 1.0), "steel_plate": (0.6, 0.88), "fabric_strip": (0.5, 0.75)}
@@ -38,7 +38,7 @@ def wrap_shear(
     """Return Vbf in N, where scheme `n` covers the whole crack. GB 50367 10.3.3."""
     halved = beam.span.support == "cantilever" or beam.design.member == "frame_beam"
     source, factor = gb50367("10.3.3"), 0.28 if halved else 0.56
-    top = top_of(item, beam.section.flange)
+    top = lie_of(item, beam.section).top
     work.let({f"n_f{n}": item.plies, f"t_f{n}": item.thickness, "h_top": top})
     equation = f"f_fv{n} = {factor} × {{f_f{n}}}"
     stress = work.step("Strength of the FRP in shear", equation, factor * ff, "MPa", source)
@@ -48,7 +48,7 @@ def wrap_shear(
     if item.width and item.spacing:
         work.let({f"b_f{n}": item.width, f"s_f{n}": item.spacing})
         area, right = area * item.width / item.spacing, f"{right} × {{b_f{n}}} / {{s_f{n}}}"
-    hoop = item.acts_as(beam.section.flange) == "full_wrap"
+    hoop = lie_of(item, beam.section).scheme == "full_wrap"
     force = (
         anchorage_factor(work, "self_locking" if hoop else item.anchorage, n, ratio)
         * stress
@@ -64,7 +64,7 @@ def wrap_shear(
 def spans_the_web(beam: Beam, item: BondedShear) -> bool:
     """Say whether it reaches the flange; or a rectangle's top third, where a slab may be."""
     section = beam.section
-    return top_of(item, section.flange) <= max(section.flange, section.height / 3)
+    return lie_of(item, section).top <= max(section.flange, section.height / 3)
 
 
 def greatest_stirrup_spacing(h: float, *, loaded: bool = True) -> float:

@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from frpbeam.model.checks import CodeCheck
 from frpbeam.report.folder import Directory, check_folder, write_folder
+from frpbeam.results.checks import CodeCheck
 
 FILES = ("result.json", "report.html", "report.docx")
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from importlib.metadata import version
 
-from frpbeam.model.checks import CodeCheck
 from frpbeam.report.calculation import front, working
 from frpbeam.report.calculation.blocks import Block, Bullets, Heading, Outline, Picture, Text
 from frpbeam.report.calculation.given import input_tables
@@ -12,6 +11,7 @@ from frpbeam.report.calculation.units import shown, with_equivalents
 from frpbeam.report.elevation import draw_elevation
 from frpbeam.report.language import current_language, translate
 from frpbeam.report.section import draw_section
+from frpbeam.results.checks import CodeCheck
 
 _LONGEST_IN_FOOTER = 28
 

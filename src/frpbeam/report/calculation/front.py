@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterable, Iterator
 from math import ceil, isfinite
 
-from frpbeam.model.checks import Check, CodeCheck
-from frpbeam.model.steps import Status
 from frpbeam.report.calculation.blocks import (
     Block,
     Bullets,
@@ -18,6 +16,8 @@ from frpbeam.report.calculation.blocks import (
 )
 from frpbeam.report.calculation.units import quantity, with_equivalents
 from frpbeam.report.language import translate
+from frpbeam.results.checks import Check, CodeCheck
+from frpbeam.results.steps import Status
 
 # What XML cannot hold, and the marks that would reverse the text around a name.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u2028-\u202e\u2066-\u2069]")

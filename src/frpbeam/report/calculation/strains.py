@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from matplotlib.figure import Figure
 
-from frpbeam.model.checks import Level, UltimateState
+from frpbeam.mechanics.section import outline, shape_of
 from frpbeam.model.geometry import Section
 from frpbeam.report import style
 from frpbeam.report.calculation.units import figures, quantity
 from frpbeam.report.language import translate
 from frpbeam.report.sheet import Sheet
+from frpbeam.results.checks import Level, UltimateState
 
 # In points: the section's centre is at x = 0, and its compression face at y = 0.
 _TALL, _WIDEST = 135.0, 80.0
@@ -47,16 +48,13 @@ def draw_strains(section: Section, state: UltimateState, units: str) -> Figure:
 def _section(
     sheet: Sheet, section: Section, levels: Sequence[Level], scale: float, units: str
 ) -> None:
-    widest = section.flange_width or section.width
-    across = min(scale, _WIDEST / widest)
-    web, flange = across * section.width / 2, across * widest / 2
-    under, soffit = -scale * section.flange, -scale * section.height
-    half = [(flange, 0.0), (flange, under), (web, under), (web, soffit)]
-    sheet.shapes([half + [(-x, y) for x, y in reversed(half)]], style.CONCRETE)
+    across = min(scale, _WIDEST / section.widest)
+    web, side = across * section.width / 2, across * section.widest / 2
+    sheet.shapes([[(across * x, -scale * y) for x, y in outline(section)]], style.CONCRETE)
     for level, y, at in _spread(levels, scale):
         sheet.lines([[(-0.75 * web, y), (0.75 * web, y)]], _COLOURS[level.kind], 2)
         depth = quantity(level.depth_mm, "mm", units)
-        sheet.text((flange + 5, at), depth, "left", _COLOURS[level.kind])
+        sheet.text((side + 5, at), depth, "left", _COLOURS[level.kind])
 
 
 def _strains(sheet: Sheet, state: UltimateState, levels: Sequence[Level], scale: float) -> None:
@@ -78,7 +76,7 @@ def _strains(sheet: Sheet, state: UltimateState, levels: Sequence[Level], scale:
 
 def _forces(sheet: Sheet, section: Section, state: UltimateState, scale: float, units: str) -> None:
     block, levels = scale * state.block_depth_mm, state.levels
-    centre = -scale * _centroid(section, state.block_depth_mm)
+    centre = -scale * shape_of(section, depth=state.block_depth_mm).centroid
     sheet.box((_FORCES, 0), (_FORCES + _BLOCK, -block), _SHADE)
     sheet.lines([[(_FORCES, 0), (_FORCES, -_TALL)]])
     names = {"steel": translate("Steel {force}"), "frp": translate("FRP {force}")}
@@ -92,13 +90,6 @@ def _forces(sheet: Sheet, section: Section, state: UltimateState, scale: float, 
         sheet.shapes([[(tip, y), (tip + back, y + 2), (tip + back, y - 2)]], colour, "none")
         at = min(y, at - _LINE)
         sheet.text((right + 5, at), name.format(force=quantity(force, "kN", units)), "left", colour)
-
-
-def _centroid(section: Section, block: float) -> float:
-    """Return the depth of the concrete's force, which a flange draws up."""
-    flange = min(section.flange, block)
-    web, outstand = section.width * block, (section.width_at(0) - section.width) * flange
-    return (web * block + outstand * flange) / (2 * (web + outstand)) if block else 0.0
 
 
 def _spread(levels: Sequence[Level], scale: float) -> Iterator[tuple[Level, float, float]]:

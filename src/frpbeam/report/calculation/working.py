@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from frpbeam.model.checks import CodeCheck, Part
-from frpbeam.model.steps import Step
 from frpbeam.report.calculation.blocks import Block, Cell, Equation, Table, Text, cell
 from frpbeam.report.calculation.formula import EQUALS, Leaf, Row, number, parse, symbol
 from frpbeam.report.calculation.front import mark, sentences
 from frpbeam.report.calculation.lines import equation_lines
 from frpbeam.report.calculation.units import quantity, shown
 from frpbeam.report.language import translate
+from frpbeam.results.checks import CodeCheck, Part
+from frpbeam.results.steps import Step
 
 
 def part_blocks(part: Part, units: str) -> Iterator[Block]:

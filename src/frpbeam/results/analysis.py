@@ -5,16 +5,14 @@ from dataclasses import dataclass, field, is_dataclass
 from typing import Any, Literal
 
 import numpy as np
-from numpy.typing import NDArray
 
-from frpbeam.model.accuracy import accuracy_statement, load_range
+from frpbeam.arrays import Floats, Ints
 from frpbeam.model.beam import Beam
+from frpbeam.results.accuracy import accuracy_statement, load_range
 
 RESULT_FORMAT = 1
 CRUSHED = 0.2  # concrete counts as crushed once it has lost this share of its strength
 
-Floats = NDArray[np.float64]
-Ints = NDArray[np.int64]
 FailureMode = Literal[
     "frp_rupture",
     "frp_debonding",

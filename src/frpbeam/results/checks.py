@@ -4,8 +4,8 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import RESULT_FORMAT
-from frpbeam.model.steps import Status, Step
+from frpbeam.results.analysis import RESULT_FORMAT
+from frpbeam.results.steps import Status, Step
 
 Topic = Literal["flexure", "shear", "service", "detailing", "scope"]
 _ROUNDING = 1e-9

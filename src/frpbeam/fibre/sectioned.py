@@ -6,14 +6,14 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from frpbeam.arrays import Floats
 from frpbeam.fibre import bending
 from frpbeam.fibre.response import LAST, PEAK, SectionResponse
 from frpbeam.materials.crushing import CRUSHING_STRAIN
-from frpbeam.materials.layers import Bonded, Makeup, layers_of
-from frpbeam.mechanics import statics
+from frpbeam.materials.layers import layers_of
+from frpbeam.mechanics.fibres import Bonded, Makeup
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import unit_shear
-from frpbeam.model.result import Floats
 
 _SECTIONS = 64
 
@@ -29,7 +29,7 @@ class Shape:
     thrust: float = 0.0
 
 
-class Member:
+class Sectioned:
     """Sections stand at every load, anchor, deviator and end of FRP, and evenly between them."""
 
     def __init__(self, beam: Beam) -> None:
@@ -51,20 +51,21 @@ class Member:
         self.present = (middles[:, None] > zones[:, 0]) & (middles[:, None] < zones[:, 1])
         self._leads: Floats = np.zeros(self.present.shape)
         self._misfit: dict[str, Floats] = {}
-        within = np.clip(self.x, 0, length).tolist()
-        sections["unit_moment"] = [statics.moment(beam, x) for x in within]
-        sections["weight_moment"] = [statics.weight_moment(beam, x) for x in within]
-        sections["unit_shear"][:-1] = [unit_shear(beam, (a + b) / 2) for a, b in pairwise(within)]
+        within, self.member = np.clip(self.x, 0, length).tolist(), member_of(beam)
+        sections["unit_moment"] = [self.member.moment(x) for x in within]
+        sections["weight_moment"] = [self.member.weight_moment(x) for x in within]
+        legs = pairwise(self.x.tolist())
+        sections["unit_shear"][:-1] = [self.member.shear((a + b) / 2) for a, b in legs]
 
-        self._simple, self._height = beam.span.support == "simple", beam.section.height
+        self._height, self._pinned = beam.section.height, not self.member.walls
         self._ends = int(self.x.searchsorted(0, "right")) - 1, int(self.x.searchsorted(length))
-        self._gauge = int(self.x.searchsorted(length / 2 if self._simple else length))
+        self._gauge = int(self.x.searchsorted(self.member.gauge))
         self._reach = max(*(layer.depth for layer in beam.bars), 2 * length / _SECTIONS)
 
     def deflection(self, shape: Shape) -> float:
-        """Return the downward deflection at midspan, or at a cantilever's tip."""
+        """Return the downward deflection at the member's gauge."""
         v = float(shape.sections["v"][self._gauge])
-        return -v if self._simple else v
+        return v if self.member.hogs else -v
 
     def at_rest(self) -> Shape:
         """Return the unloaded beam."""
@@ -140,8 +141,8 @@ class Member:
         bending.find_strains(sections, old.sections, new, tables, self._reach, zone, PEAK)
         for name, misfit in self._misfit.items():
             new[name] += misfit
-        bending.integrate(sections, new, *self._ends, self._simple)
-        bending.gain_arms(sections, new, *self._ends, self._simple, self._height)
+        bending.integrate(sections, new, *self._ends, self._pinned)
+        bending.gain_arms(sections, new, *self._ends, self._pinned, self._height)
         return Shape(load, stage, critical, new, thrust)
 
     def _at_cracks(self, shape: Shape) -> tuple[Floats, Floats, Floats]:

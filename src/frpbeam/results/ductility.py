@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from frpbeam.model.result import Floats
+from frpbeam.arrays import Floats
 
 ULTIMATE_SHARE = 0.8  # of the peak load: the fall to this ends the curve (Zhang et al., fig. 9)
 

@@ -1,18 +1,18 @@
 """Where the single pieces of a zone stand, and whether the whole beam is symmetric."""
 
 from collections.abc import Iterable
-from itertools import pairwise
 from math import ceil, floor, radians, sin, tan
 from typing import NamedTuple
 
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
+from frpbeam.model.geometry import Section
 from frpbeam.model.steel import Stirrups
-from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, NsmShear
+from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, NsmShear, Scheme
 
 Place = tuple[float, float]
 
 _RIBBON = 0.125  # of the height: the most of the beam's length that one ribbon stands for
-SHORT_SPAN, LONG_SPAN = 2.0, 2.25  # clear shear spans over d; calibrated: see docs/theory.md
 
 
 def positions(beam: Beam, item: Stirrups | NsmShear) -> list[float]:
@@ -35,74 +35,29 @@ def stirrup_depths(beam: Beam) -> tuple[float, float]:
     return min(*depths, beam.section.height - max(depths)), max(depths)
 
 
-class Reach(NamedTuple):
-    """A shear span as a strut would cross it: its length `arm`, and the pads at its two ends."""
-
-    arm: float
-    support_pad: float
-    load_pad: float
-
-    @property
-    def clear(self) -> float:
-        """The length between the pads."""
-        return max(self.arm - (self.support_pad + self.load_pad) / 2, 0.0)
-
-    def strut_share(self, depth: float) -> float:
-        """Return 1 if a direct strut outlasts diagonal cracking, 0 if not, or a share between.
-
-        This is the far side of Kani's (1966) valley.
-        """
-        return min(max((LONG_SPAN - self.clear / depth) / (LONG_SPAN - SHORT_SPAN), 0.0), 1.0)
-
-
-def reach_at(beam: Beam, x: float) -> Reach:
-    """Return the strut that would take the shear at `x` to its support.
-
-    It comes from the resultant of that support's loads, or from the next load if that is further.
-    A cantilever is a simple span's half upside down, so its load stands for the support.
-    """
-    length, points, simple = beam.span.length, beam.loading.points, beam.span.support == "simple"
-    pad = beam.plate_width if points else 0.0
-    pads = (beam.support_width, pad) if simple else (pad, 0.0)
-    if not points:
-        return Reach(length / (4 if simple else 2), *pads)
-    left = unit_shear(beam, x) > 0
-    stretches = [(a, b, unit_shear(beam, (a + b) / 2)) for a, b in shear_stretches(beam)]
-    own = [(b - a, abs(shear)) for a, b, shear in stretches if (shear > 0) == left]
-    resultant = sum(run * shear for run, shear in own) / max(shear for _, shear in own)
-    far = min(p for p in points if p >= x) if left else length - max(p for p in points if p <= x)
-    return Reach(max(resultant, far), *pads)
-
-
-def shear_stretches(beam: Beam) -> list[tuple[float, float]]:
-    """Return the stretches between supports and point loads that carry shear."""
-    edges = pairwise(sorted({0.0, *beam.loading.points, beam.span.length}))
-    return [(a, b) for a, b in edges if abs(unit_shear(beam, (a + b) / 2)) > 1e-9]
-
-
-def unit_shear(beam: Beam, x: float) -> float:
-    """Return the shear force at `x` for a total load of 1: positive next to the left support."""
-    length, points = beam.span.length, beam.loading.points
-    if not 0 < x < length:
-        return 0.0
-    beyond = sum(point > x for point in points) / len(points) if points else 1 - x / length
-    if beam.span.support == "cantilever":
-        return beyond
-    return beyond - (sum(points) / len(points) / length if points else 0.5)
-
-
 def nsm_bars(beam: Beam, item: NsmShear) -> list[tuple[Place, Place]]:
     """Return each bar's end at the tension face, then its other end, as (x, depth).
 
     A bar runs the height of the web, leans so as to cross the diagonal cracks of its shear span,
     and is cut off where it would leave the beam.
     """
-    return _leaning(beam, positions(beam, item), item.angle, beam.section.flange)
+    return _leaning(beam, positions(beam, item), item.angle, beam.section.web.top)
 
 
-def top_of(item: BondedShear, flange: float) -> float:
-    """Return the depth in mm where the FRP begins. Only a full wrap can pass through a flange."""
-    return 0.0 if item.acts_as(flange) == "full_wrap" else max(item.top_offset or 0.0, flange)
+class Lie(NamedTuple):
+    """Bonded shear FRP on a section: where it begins, what it acts as, and if its ends are held."""
+
+    top: float
+    scheme: Scheme
+    anchored: bool
+
+
+def lie_of(item: BondedShear, section: Section) -> Lie:
+    """Return how the FRP lies. Only a full wrap can pass through a flange."""
+    above = section.web.top
+    scheme = item.acts_as(above)
+    top = 0.0 if scheme == "full_wrap" else max(item.top_offset or 0.0, above)
+    return Lie(top, scheme, item.has_anchored_ends(above))
 
 
 def web_strips(beam: Beam, item: BondedShear) -> tuple[float, list[tuple[Place, Place]]]:
@@ -113,22 +68,19 @@ def web_strips(beam: Beam, item: BondedShear) -> tuple[float, list[tuple[Place, 
         middles, extent = centred(start, end, item.spacing), item.width / sine
     count = ceil(extent / (_RIBBON * beam.section.height) - 1e-9)
     xs = [x + extent * ((i + 0.5) / count - 0.5) for x in middles for i in range(count)]
-    top = top_of(item, beam.section.flange)
+    top = lie_of(item, beam.section).top
     inside = [x for x in xs if start <= x <= end]
     return extent / count * sine, _leaning(beam, inside, item.angle, top)
 
 
 def lean(beam: Beam, angle: float, x: float) -> float:
     """Return the run per mm of depth that takes fibres across the diagonal cracks at `x`."""
-    run, shear = round(1 / tan(radians(angle)), 12), unit_shear(beam, x)
-    leftward = shear > 0 if abs(shear) > 1e-9 else x <= beam.span.length / 2
-    return run if beam.span.support == "simple" and leftward else -run
+    return member_of(beam).climb(x) * round(1 / tan(radians(angle)), 12)
 
 
 def _leaning(beam: Beam, xs: list[float], angle: float, top: float) -> list[tuple[Place, Place]]:
     bottom = beam.section.height
-    simple, length = beam.span.support == "simple", beam.span.length
-    left, right = -beam.overhang if simple else 0.0, length + beam.overhang
+    left, right = member_of(beam).extent
     middle, bars = (top + bottom) / 2, []
     for x in xs:
         run = lean(beam, angle, x)
@@ -151,6 +103,7 @@ def is_symmetric(beam: Beam) -> bool:
         return own == sorted((round(length / 2 - x, 3), kind) for x, kind in listed)
 
     items: list[tuple[float, object]] = [(x, "load") for x in beam.loading.points]
+    items += [(x, "support") for x in member_of(beam).supports]
     for zone in beam.stirrups:
         make = (zone.diameter, zone.legs, zone.fy, zone.fu, zone.eps_u, zone.Es)
         items += [(x, make) for x in positions(beam, zone)]
@@ -172,4 +125,4 @@ def is_symmetric(beam: Beam) -> bool:
     if beam.plate:
         items += [(x, "anchor") for x in beam.plate.anchors]
         items += [(x, "deviator") for x in beam.plate.deviators]
-    return beam.span.support == "simple" and mirrors(items)
+    return mirrors(items)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.model.result import DebondingOrigin, FailureMode
+from frpbeam.results.analysis import DebondingOrigin, FailureMode
 
 
 class Joint(NamedTuple):

@@ -8,8 +8,8 @@ import numpy as np
 
 from frpbeam.model import cautions
 from frpbeam.model.beam import Beam
-from frpbeam.model.ductility import ULTIMATE_SHARE, curve_energies
-from frpbeam.model.result import (
+from frpbeam.model.strengthening import Pretensioned
+from frpbeam.results.analysis import (
     Analysis,
     Curve,
     DebondingOrigin,
@@ -19,7 +19,7 @@ from frpbeam.model.result import (
     KeyPointName,
     Prestressing,
 )
-from frpbeam.model.strengthening import Pretensioned
+from frpbeam.results.ductility import ULTIMATE_SHARE, curve_energies
 
 _MODE_OF_EVENT: dict[str, FailureMode] = {
     "face_crushing": "concrete_crushing",

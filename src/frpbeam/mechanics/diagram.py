@@ -1,9 +1,9 @@
 """How the demands vary along the beam."""
 
-from frpbeam.mechanics import statics
+from frpbeam.mechanics.member import member_of
+from frpbeam.mechanics.roots import root
 from frpbeam.model.beam import Beam
 from frpbeam.model.loading import Loading
-from frpbeam.shear.roots import root
 
 
 class Shape:
@@ -14,28 +14,22 @@ class Shape:
     """
 
     def __init__(self, beam: Beam, depth: float) -> None:
-        self.beam = beam
-        length = beam.span.length
-        self.cantilever = beam.span.support == "cantilever"
-        places = [0.0] if self.cantilever else beam.loading.points or [length / 2]
-        moments = {x: statics.moment(beam, x) for x in places}
-        self.arm = max(moments.values())
-        # Loads typed to the nearest mm still leave a stretch of constant moment.
-        highest = [x for x, moment in moments.items() if moment > 0.995 * self.arm]
-        self.peak = min(highest), max(highest)
-        ends = (1e-6, length - 1e-6)
-        critical = (min(depth, length / 4),) if beam.loading.uniform else ends
-        self.greatest_shear = max(abs(statics.shear(beam, x)) for x in critical)
+        self.beam, self.member = beam, member_of(beam)
+        self.arm = self.member.greatest_moment()
+        self.peak = self.member.peak(0.995)  # as loads typed to the nearest mm still give
+        self.greatest_shear = self.member.greatest_shear()
+        if beam.loading.uniform:
+            self.greatest_shear = self.member.shear(min(depth, beam.span.length / 4))
 
     def moment(self, x: float) -> float:
         """Return the moment at `x` over the greatest."""
-        return statics.moment(self.beam, min(max(x, 0.0), self.beam.span.length)) / self.arm
+        return self.member.moment(min(max(x, 0.0), self.beam.span.length)) / self.arm
 
     def shear(self, x: float) -> float:
         """Return the shear at `x` over the greatest, which holds for a depth from the support."""
         length = self.beam.span.length
         sides = (min(max(x + side, 1e-6), length - 1e-6) for side in (-1e-6, 1e-6))
-        force = max(abs(statics.shear(self.beam, at)) for at in sides)
+        force = max(abs(self.member.shear(at)) for at in sides)
         return min(force / self.greatest_shear, 1.0)
 
     def above(self, share: float) -> tuple[float, float]:

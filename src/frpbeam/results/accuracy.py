@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple
 
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
-from frpbeam.model.layout import reach_at, shear_stretches
 from frpbeam.model.strengthening import Pretensioned
 
 Kind = Literal[
@@ -102,7 +102,8 @@ def kind_of(beam: Beam, failure_mode: str | None) -> Kind | None:
 def _kind_of_web(beam: Beam) -> Kind | None:
     """A beam with both a short span and a slender one is like no test."""
     depth = max(layer.depth for layer in beam.bars)
-    short = {reach_at(beam, (a + b) / 2).strut_share(depth) > 0.5 for a, b in shear_stretches(beam)}
+    member = member_of(beam)
+    short = {member.reach_at(span.middle).strut_share(depth) > 0.5 for span in member.shear_spans()}
     if short == {False}:
         return "shear_with_stirrups" if beam.stirrups else "shear_without_stirrups"
     return "short_span_shear" if short == {True} else None

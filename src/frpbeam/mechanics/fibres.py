@@ -1,7 +1,7 @@
-"""The section at a crack: plane strain, no concrete in tension, and the plate's thrust.
+"""The section at a crack, under any law for its concrete.
 
-Compression is positive for concrete and tension for steel. The thrust acts on the tension face, and
-moments are taken about that face.
+It has plane strain, no concrete in tension, and the plate's thrust. Compression is positive for
+concrete and tension for steel. The thrust acts on the tension face, and moments are taken about it.
 """
 
 from collections.abc import Sequence
@@ -9,15 +9,25 @@ from typing import NamedTuple
 
 import numpy as np
 
-from frpbeam.fibre.concrete import Compression
-from frpbeam.materials.layers import Makeup
+from frpbeam.arrays import Floats
 from frpbeam.model.beam import Beam
-from frpbeam.model.result import Floats
 
 _BISECTIONS = 12
 
 
-class Cracked(NamedTuple):
+class Bonded(NamedTuple):
+    """A layer in one section. Its strain is `lead` more than that of the concrete beside it."""
+
+    depth: float
+    rigidity: float
+    lead: float
+    rupture_strain: float
+
+
+Makeup = tuple[Bonded, ...]
+
+
+class States(NamedTuple):
     """States of the section. The ratios are those of the bar layer nearest to each limit."""
 
     moment: Floats
@@ -26,32 +36,26 @@ class Cracked(NamedTuple):
     rupture_ratio: Floats
 
 
-class CrackedSection:
+class FibreSection:
     """Integrates the concrete's layers exactly, through running integrals of its stress."""
 
-    def __init__(self, beam: Beam) -> None:
-        section = beam.section
-        self._height = section.height
-        # Each strip is a width that reaches from the compression face down to some depth.
-        self._strips = [(section.width, section.height)]
-        if section.flange_width and section.flange_thickness:
-            self._strips.append((section.flange_width - section.width, section.flange_thickness))
-
-        self.concrete = Compression(beam)
-        self._strains, stress = self.concrete.curve()
-        self._force = _running_integral(stress, self._strains)
-        self._moment = _running_integral(stress * self._strains, self._strains)
+    def __init__(self, beam: Beam, strains: Floats, stress: Floats, peak: float) -> None:
+        """The concrete has `stress` at `strains`, and is strongest at the strain `peak`."""
+        self._height, self._rectangles = beam.section.height, beam.section.rectangles
+        self._strains, self._peak = strains, peak
+        self._force = _running_integral(stress, strains)
+        self._moment = _running_integral(stress * strains, strains)
 
         bars = [(b.depth, b.As, b.Es, b.fy, b.fu, b.eps_u) for b in beam.bars]
         self._depth, self._area, Es, self._fy, fu, self._eps_u = np.array(bars).T[..., None, None]
         self._eps_y = self._fy / Es
         self._hardening = (fu - self._fy) / (self._eps_u - self._eps_y)
 
-    def states(self, curvature: Floats, thrust: Floats, makeups: Sequence[Makeup] = ()) -> Cracked:
+    def states(self, curvature: Floats, thrust: Floats, makeups: Sequence[Makeup] = ()) -> States:
         """Return the states at these curvatures (by column), and thrusts and FRP (by row)."""
         frp_depth, rigidity, lead = _frp_columns(makeups)
         low = np.zeros((len(thrust), curvature.shape[-1]))
-        high = low + curvature * self._height + self.concrete.peak
+        high = low + curvature * self._height + self._peak
 
         def frp_forces(top: Floats) -> Floats:
             return rigidity * np.maximum(curvature * frp_depth - top + lead, 0.0)
@@ -79,16 +83,17 @@ class CrackedSection:
         first_moment = self._integral(self._moment, top, curvature) / curvature
         moment += (first_moment + face * self._concrete_force(top, curvature)) / curvature
         ratios = (strains / self._eps_y).max(axis=0), (strains / self._eps_u).max(axis=0)
-        return Cracked(moment, face, *ratios)
+        return States(moment, face, *ratios)
 
     def _concrete_force(self, top: Floats, curvature: Floats) -> Floats:
         return self._integral(self._force, top, curvature) / curvature
 
     def _integral(self, running: Floats, top: Floats, curvature: Floats) -> Floats:
-        at_top = np.interp(top, self._strains, running)
-        total = np.zeros_like(top)
-        for width, depth in self._strips:
-            total += width * (at_top - np.interp(top - curvature * depth, self._strains, running))
+        upper, total = np.interp(top, self._strains, running), np.zeros_like(top)
+        for width, _, bottom in self._rectangles:
+            lower = np.interp(top - curvature * bottom, self._strains, running)
+            total += width * (upper - lower)
+            upper = lower
         return total
 
     def _steel_forces(self, strains: Floats) -> Floats:

@@ -1,0 +1,1 @@
+"""The records that every method returns, and what tests say of their accuracy."""
