@@ -14,10 +14,10 @@ from pathlib import Path
 
 import frpbeam
 from frpbeam.codes.catalogue import CODES, code_named
-from frpbeam.io.named_rows import rows_under
-from frpbeam.io.sheets import read_sheets
-from frpbeam.studies.validation import measures_in, statistics_of
-from frpbeam.studies.validation_codes import frp_shear
+from frpbeam.io.tables.named_rows import rows_under
+from frpbeam.io.tables.sheets import read_sheets
+from frpbeam.studies.validation.codes import frp_shear
+from frpbeam.studies.validation.result import measures_in, statistics_of
 
 ACI = code_named("aci440")
 COLUMNS = {

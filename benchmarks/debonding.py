@@ -19,7 +19,7 @@ from pathlib import Path
 import numpy as np
 
 import frpbeam
-from frpbeam.io.specimens import read_specimens
+from frpbeam.io.specimens.reading import read_specimens
 from frpbeam.materials import debonding
 
 MODES = ("concrete_crushing", "frp_rupture", "intermediate_crack", "plate_end")

@@ -12,7 +12,8 @@ import numpy as np
 from debonding import usable
 
 import frpbeam
-from frpbeam.fe import concretes, limits, pieces
+from frpbeam.fe import limits
+from frpbeam.fe.mesher import concretes, pieces
 
 CHANGES = ("none", "cracks half a height apart", "half the glue line's energy", "a weak cover")
 usual_laws, usual_bond = concretes.FixedCrack.laws, pieces.bond_of

@@ -7,7 +7,7 @@ import sys
 from concurrent.futures import ProcessPoolExecutor
 
 import frpbeam
-from frpbeam.io.specimens import read_specimens
+from frpbeam.io.specimens.reading import read_specimens
 
 
 def peaks(beam):

@@ -11,7 +11,7 @@ import sys
 from loky import get_reusable_executor
 
 import frpbeam
-from frpbeam.io.specimens import read_specimens
+from frpbeam.io.specimens.reading import read_specimens
 
 
 def change(beam, method):

@@ -14,7 +14,7 @@ from unittest.mock import patch
 import numpy as np
 
 import frpbeam
-from frpbeam.io.specimens import read_specimens
+from frpbeam.io.specimens.reading import read_specimens
 from frpbeam.materials import debonding
 from frpbeam.mechanics.member import member_of
 

@@ -55,7 +55,7 @@ def median_seconds(runs):
 def error_against_fine_steps(curve):
     """Return the rms and the greatest difference, over the peak, from a tenth of the step."""
     import frpbeam
-    from frpbeam.fe import equilibrium
+    from frpbeam.fe.solver import equilibrium
 
     usual = equilibrium.DESCENT
     steps = {"least_step": usual.least_step / 10, "longest_step": usual.longest_step / 10}
@@ -70,8 +70,8 @@ def error_against_fine_steps(curve):
 def where_the_time_goes(whole):
     """Return the seconds in each part of a run. What is not in a warm run is start-up."""
     import frpbeam
-    from frpbeam.fe.assembly import Assembly
-    from frpbeam.fe.skyline import Skyline
+    from frpbeam.fe.solver.assembly import Assembly
+    from frpbeam.fe.solver.skyline import Skyline
 
     beam, spent = frpbeam.read_beam(B0, SETTINGS), Counter()
 

@@ -9,9 +9,9 @@ from matplotlib.figure import Figure
 
 import frpbeam
 from frpbeam.arrays import Floats
-from frpbeam.report import style
-from frpbeam.report.cracks import draw_cracks
-from frpbeam.report.plots import plot_curve
+from frpbeam.report.analysis.cracks import draw_cracks
+from frpbeam.report.analysis.plots import plot_curve
+from frpbeam.report.drawing import style
 from frpbeam.results.analysis import Analysis
 
 ROOT = Path(__file__).parents[1]

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 
-from frpbeam.io.specimens import read_specimens
+from frpbeam.io.specimens.reading import read_specimens
 
 TABLES = ("plain-shear", "stirrup-shear", "deep-beams", "bonded-shear")
 

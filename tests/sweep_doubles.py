@@ -4,8 +4,8 @@ from concurrent.futures import Future
 
 import pytest
 
-from frpbeam import sweep_api
-from frpbeam.studies.batch import run_batch, worker_stamp
+from frpbeam.api import sweep as sweep_api
+from frpbeam.studies.runs.batch import run_batch, worker_stamp
 
 YIELD = "strengthening.0.deviator_yield"
 

@@ -8,8 +8,8 @@ from crushing import beam_of, strength_by_hand
 from pytest import approx
 
 import frpbeam
-from frpbeam.fe.crushing_zones import CrushingZones
-from frpbeam.fe.discretise import discretise
+from frpbeam.fe.mesher.discretise import discretise
+from frpbeam.fe.solver.crushing_zones import CrushingZones
 from frpbeam.fibre.concrete import Compression
 from frpbeam.materials.crushing import energy
 

@@ -11,9 +11,9 @@ from pytest import approx
 from sweep_doubles import sweep_inline
 
 import frpbeam
-from frpbeam.io.failure_words import read_origin
-from frpbeam.report.summary import analysis_rows
-from frpbeam.report.sweep_tables import table_csv
+from frpbeam.io.specimens.failure_words import read_origin
+from frpbeam.report.analysis.summary import analysis_rows
+from frpbeam.report.sweep.tables import table_csv
 
 
 @cache

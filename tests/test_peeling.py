@@ -9,7 +9,7 @@ from pytest import approx
 from scipy.optimize import brentq
 
 import frpbeam
-from frpbeam.report.summary import analysis_rows
+from frpbeam.report.analysis.summary import analysis_rows
 
 CARBON = {"modulus": 165_000, "strength": 2800}
 PLATE = {

@@ -15,10 +15,10 @@ from python_calamine import CalamineWorkbook
 from sweep_doubles import YIELD, sweep_inline
 
 import frpbeam
-from frpbeam.report.sweep_summary import results_grid
+from frpbeam.report.sweep.summary import results_grid
 from frpbeam.results.analysis import Curve
-from frpbeam.studies import batch
-from frpbeam.studies.methods import run_method
+from frpbeam.studies.runs import batch
+from frpbeam.studies.runs.methods import run_method
 
 B1 = EXAMPLES / "b1.toml"
 NASTY = '=1+1 <b>"梁" $x$'

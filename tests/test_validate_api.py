@@ -6,8 +6,9 @@ import pytest
 from specimen_tables import FLEXURE, JOINT, PLAIN, WRAPPED, write_curves, write_table
 
 import frpbeam
-from frpbeam import InputError, validate, validate_api
-from frpbeam.io.specimens import read_specimens
+from frpbeam import InputError, validate
+from frpbeam.api import validation as validate_api
+from frpbeam.io.specimens.reading import read_specimens
 from frpbeam.materials.sheet_bond import sheet_bond
 
 

@@ -4,17 +4,17 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from frpbeam.api import AnalysisResult, analyze
-    from frpbeam.check_api import CheckResult, check
-    from frpbeam.design_api import DeviatorDesignResult, design_deviator
-    from frpbeam.frp_design_api import FrpDesignResult, design_frp
-    from frpbeam.io.beam_file import new_beam, read_beam
-    from frpbeam.lab_api import LabResult, SeriesResult, analyze_test, compare_tests
+    from frpbeam.api.analysis import AnalysisResult, analyze
+    from frpbeam.api.check import CheckResult, check
+    from frpbeam.api.deviator import DeviatorDesignResult, design_deviator
+    from frpbeam.api.frp import FrpDesignResult, design_frp
+    from frpbeam.api.lab import LabResult, SeriesResult, analyze_test, compare_tests
+    from frpbeam.api.shear import ShearResult, shear_capacity
+    from frpbeam.api.sweep import SweepResult, sweep
+    from frpbeam.api.validation import ValidationResult, validate
+    from frpbeam.io.beams.beam_file import new_beam, read_beam
     from frpbeam.model.beam import Beam
     from frpbeam.model.errors import InputError
-    from frpbeam.shear_api import ShearResult, shear_capacity
-    from frpbeam.sweep_api import SweepResult, sweep
-    from frpbeam.validate_api import ValidationResult, validate
 
 __version__ = "0.1.0"
 __all__ = [
@@ -45,28 +45,17 @@ __all__ = [
 
 # Each name loads on first use, so that the command line starts at once.
 _HOMES = {
-    "AnalysisResult": "frpbeam.api",
-    "Beam": "frpbeam.model.beam",
-    "CheckResult": "frpbeam.check_api",
-    "DeviatorDesignResult": "frpbeam.design_api",
-    "FrpDesignResult": "frpbeam.frp_design_api",
-    "InputError": "frpbeam.model.errors",
-    "LabResult": "frpbeam.lab_api",
-    "SeriesResult": "frpbeam.lab_api",
-    "ShearResult": "frpbeam.shear_api",
-    "SweepResult": "frpbeam.sweep_api",
-    "ValidationResult": "frpbeam.validate_api",
-    "analyze": "frpbeam.api",
-    "analyze_test": "frpbeam.lab_api",
-    "check": "frpbeam.check_api",
-    "compare_tests": "frpbeam.lab_api",
-    "design_deviator": "frpbeam.design_api",
-    "design_frp": "frpbeam.frp_design_api",
-    "new_beam": "frpbeam.io.beam_file",
-    "read_beam": "frpbeam.io.beam_file",
-    "shear_capacity": "frpbeam.shear_api",
-    "sweep": "frpbeam.sweep_api",
-    "validate": "frpbeam.validate_api",
+    "api.analysis": ("AnalysisResult", "analyze"),
+    "api.check": ("CheckResult", "check"),
+    "api.deviator": ("DeviatorDesignResult", "design_deviator"),
+    "api.frp": ("FrpDesignResult", "design_frp"),
+    "api.lab": ("LabResult", "SeriesResult", "analyze_test", "compare_tests"),
+    "api.shear": ("ShearResult", "shear_capacity"),
+    "api.sweep": ("SweepResult", "sweep"),
+    "api.validation": ("ValidationResult", "validate"),
+    "io.beams.beam_file": ("new_beam", "read_beam"),
+    "model.beam": ("Beam",),
+    "model.errors": ("InputError",),
 }
 
 
@@ -75,9 +64,10 @@ def __dir__() -> list[str]:
 
 
 def _load(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'frpbeam' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"frpbeam.{home}"), name)
+    raise AttributeError(f"module 'frpbeam' has no attribute {name!r}")
 
 
 if not TYPE_CHECKING:  # a type checker that saw this would accept any misspelt name

@@ -27,7 +27,7 @@ def cache_directory() -> Path:
     """
     digest = hashlib.sha256()
     package = Path(__file__).parent
-    for path in sorted(p for layer in _LAYERS for p in package.glob(f"{layer}/*.py")):
+    for path in sorted(p for layer in _LAYERS for p in package.glob(f"{layer}/**/*.py")):
         source = path.read_bytes()
         if path.parent.name == "materials" or b"@kernel" in source or b"@intrinsic" in source:
             digest.update(source)

@@ -7,16 +7,16 @@ from functools import cache
 import numpy as np
 from example_beams import example
 
-from frpbeam.fe.assembly import Assembly
-from frpbeam.fe.bars import Bars
-from frpbeam.fe.discretise import discretise
-from frpbeam.fe.embedding import embed
-from frpbeam.fe.mesh import Mesh
-from frpbeam.fe.presets import PRESETS
-from frpbeam.fe.quads import Quads
+from frpbeam.fe.elements.bars import Bars
+from frpbeam.fe.elements.quads import Quads
+from frpbeam.fe.mesher.discretise import discretise
+from frpbeam.fe.mesher.embedding import embed
+from frpbeam.fe.mesher.mesh import Mesh
+from frpbeam.fe.mesher.presets import PRESETS
+from frpbeam.fe.mesher.solids import Solids
+from frpbeam.fe.mesher.unknowns import Unknowns
 from frpbeam.fe.run import Run
-from frpbeam.fe.solids import Solids
-from frpbeam.fe.unknowns import Unknowns
+from frpbeam.fe.solver.assembly import Assembly
 
 CANTILEVER = {"span.support": "cantilever", "loading.points": [2000]}
 PLASTICITY = {"analysis.preset": "plasticity"}

@@ -8,8 +8,8 @@ from example_beams import example
 from fe.rigs import CANTILEVER, PLASTICITY, plate, run, short, until, warns
 
 from frpbeam import InputError, fe, fibre
-from frpbeam.fe import stepping
-from frpbeam.fe.equilibrium import Equilibrium
+from frpbeam.fe.solver import stepping
+from frpbeam.fe.solver.equilibrium import Equilibrium
 
 LIU = {"b0": (115.6, 106), "b1": (183.3, 44.9), "b2": (203.2, 45.9), "b1-1200": (165.8, 106.5)}
 HEAVY = {"bars.0.diameter": 28, "bars.0.count": 4}

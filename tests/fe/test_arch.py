@@ -9,8 +9,8 @@ from example_beams import example
 import frpbeam
 from frpbeam import fe
 from frpbeam.fe.arch import ArchGauge
-from frpbeam.fe.discretise import discretise
-from frpbeam.studies import methods
+from frpbeam.fe.mesher.discretise import discretise
+from frpbeam.studies.runs import methods
 
 
 def plain(depth=300, ratio=3.5, fc=35, steel=0.012, **tables):

@@ -7,8 +7,8 @@ import pytest
 from fe.rigs import pull_out, short, until
 
 from frpbeam import fe
-from frpbeam.fe.mesh import mesh_beam
-from frpbeam.fe.pieces import pieces_of
+from frpbeam.fe.mesher.mesh import mesh_beam
+from frpbeam.fe.mesher.pieces import pieces_of
 from frpbeam.materials.sheet_bond import joint_strength, sheet_bond
 from frpbeam.mechanics.placing import is_symmetric, web_strips
 

@@ -7,8 +7,8 @@ from fe.rigs import UNIFORM, curve, plate, run, until
 from scipy.integrate import trapezoid
 
 from frpbeam import fe
-from frpbeam.fe.discretise import discretise
-from frpbeam.fe.equilibrium import Equilibrium
+from frpbeam.fe.mesher.discretise import discretise
+from frpbeam.fe.solver.equilibrium import Equilibrium
 
 EC, L = 38_300, 4000
 TEE = {"section.flange_width": 600, "section.flange_thickness": 80}

@@ -9,11 +9,11 @@ from example_beams import example
 from fe.rigs import block, dense, pull_out
 from scipy.integrate import solve_ivp
 
-from frpbeam.fe.bars import Bars
-from frpbeam.fe.embedding import embed
-from frpbeam.fe.mesh import mesh_beam
-from frpbeam.fe.pieces import pieces_of
-from frpbeam.materials.concrete_point import concrete_stress
+from frpbeam.fe.elements.bars import Bars
+from frpbeam.fe.mesher.embedding import embed
+from frpbeam.fe.mesher.mesh import mesh_beam
+from frpbeam.fe.mesher.pieces import pieces_of
+from frpbeam.materials.concrete_point import of_concrete
 
 BEAM = example("bf3")
 PIECES = list(pieces_of(BEAM, mesh_beam(BEAM, half=False)))
@@ -63,7 +63,9 @@ def plain_quads(quads, u):
             if quads.bends_freely:
                 B[2, 1::2], B[2, ::2] = xi / (2 * element["dx"]), eta / (2 * element["dy"])
             B, new = TO_MOHR @ B, np.zeros(1, olds.dtype)[0]
-            forces[dofs] += volume * B.T @ concrete_stress(law, old, new, tuple(B @ u[dofs]), 0.7)
+            forces[dofs] += (
+                volume * B.T @ of_concrete(law, "MPa", old, new, tuple(B @ u[dofs]), 0.7)
+            )
             D = new["softening"] + np.diag([law["K"], law["G"], law["G"]])
             tangent[np.ix_(dofs, dofs)] += volume * B.T @ D @ B
     return forces, tangent

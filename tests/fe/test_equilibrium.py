@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from fe.rigs import CANTILEVER, PLASTICITY, UNIFORM, curve, plate, run, section_forces, until
 
-from frpbeam.fe.assembly import Assembly
-from frpbeam.fe.discretise import discretise
 from frpbeam.fe.fields import fields_of
-from frpbeam.fe.settings import NEWTON, TOLERANCE
+from frpbeam.fe.mesher.discretise import discretise
+from frpbeam.fe.solver.assembly import Assembly
+from frpbeam.fe.solver.settings import NEWTON, TOLERANCE
 
 WEIGHT = {"loading.self_weight": True}
 YIELDING = plate(deviator_yield={"plate_stress": 1200, "displacement": 5})

@@ -2,8 +2,8 @@ import pytest
 import xlsxwriter
 
 from frpbeam import InputError
-from frpbeam.io.case_table import listed_cases, read_cases
-from frpbeam.studies.cases import Case
+from frpbeam.io.beams.case_table import listed_cases, read_cases
+from frpbeam.studies.sweep.cases import Case
 
 CLEAN = (
     "name,baseline,section.width,loading.points,strengthening\n"

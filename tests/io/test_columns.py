@@ -11,8 +11,8 @@ from specimen_tables import FLEXURE, JOINT, PLAIN, WRAPPED, write_curves, write_
 from workbooks import write_xlsx
 
 from frpbeam import InputError, validate
-from frpbeam.io.columns import parse_columns
-from frpbeam.io.specimens import read_specimens
+from frpbeam.io.specimens.reading import read_specimens
+from frpbeam.io.tables.columns import parse_columns
 from frpbeam.report.language import speaking, translate
 
 OWN = {

@@ -5,8 +5,8 @@ from example_beams import example
 from workbooks import write_xlsx
 
 from frpbeam import InputError, sweep
-from frpbeam.io import grid
-from frpbeam.io.case_table import read_cases
+from frpbeam.io.beams.case_table import read_cases
+from frpbeam.io.tables import grid
 from frpbeam.report.language import speaking, translate
 
 HEAD = "name,section.width,section.height\n"

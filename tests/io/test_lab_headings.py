@@ -5,7 +5,7 @@ import pytest
 from lab_curves import TRILINEAR, in_chinese, key_loads, key_loads_of, sampled, says, write
 
 from frpbeam import InputError, analyze_test
-from frpbeam.io.lab_file import find_tests
+from frpbeam.io.lab.export import find_tests
 from frpbeam.lab.specimen import Specimen
 
 D, P = sampled(TRILINEAR, 20)

@@ -2,7 +2,7 @@ import pytest
 from example_beams import EXAMPLES, example, refusal
 
 from frpbeam import InputError
-from frpbeam.io.overrides import apply, parse_settings
+from frpbeam.io.beams.overrides import apply, parse_settings
 
 
 def test_values_are_toml_or_else_text():

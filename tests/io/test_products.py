@@ -4,7 +4,7 @@ from example_beams import EXAMPLES
 from workbooks import write_xlsx
 
 from frpbeam import InputError
-from frpbeam.io.products import read_products
+from frpbeam.io.beams.products import read_products
 
 HEAD = "name,form,fibre,modulus_GPa,strength_MPa,thickness_mm"
 ROW = "A,sheet,carbon,235,3500,0.167"

@@ -2,7 +2,7 @@ import pytest
 
 from frpbeam import InputError
 from frpbeam.io.run_store import RunStore
-from frpbeam.studies.batch import Saved
+from frpbeam.studies.runs.batch import Saved
 
 RESULTS = {key: Saved(b'{"peak":%d}' % i, b"AAAA") for i, key in enumerate("abc")}
 

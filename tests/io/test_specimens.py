@@ -3,8 +3,8 @@ from example_beams import example
 from specimen_tables import FLEXURE, JOINT, PLAIN, WRAPPED, write_curves, write_table
 
 from frpbeam import InputError
-from frpbeam.io.beam_file import beam_text
-from frpbeam.io.specimens import paper_specimens, read_specimens
+from frpbeam.io.beams.beam_file import beam_text
+from frpbeam.io.specimens.reading import paper_specimens, read_specimens
 
 
 @pytest.fixture

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from frpbeam import InputError
-from frpbeam.io import sheets
-from frpbeam.io.table_numbers import Numbers
-from frpbeam.io.tables import find_table
+from frpbeam.io.tables import sheets
+from frpbeam.io.tables.arrays import Numbers
+from frpbeam.io.tables.finding import find_table
 
 
 @pytest.fixture

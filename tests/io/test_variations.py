@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from frpbeam import InputError
-from frpbeam.io.variations import parse_vary, read_grid
+from frpbeam.io.beams.variations import parse_vary, read_grid
 
 
 @pytest.mark.parametrize(

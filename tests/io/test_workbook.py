@@ -6,9 +6,9 @@ import pytest
 from workbooks import ods_cell, ods_row, rewritten, write_ods, write_xlsb, write_xlsx
 
 from frpbeam import InputError
-from frpbeam.io import workbook
-from frpbeam.io.case_table import read_cases
-from frpbeam.io.sheets import read_sheets
+from frpbeam.io.beams.case_table import read_cases
+from frpbeam.io.tables import workbook
+from frpbeam.io.tables.sheets import read_sheets
 
 ROWS = [["name", "section.width"], ["A", 250], ["B"]]
 LINES = ["name\tsection.width", "A\t250", "B\t"]

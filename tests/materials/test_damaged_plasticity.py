@@ -8,7 +8,7 @@ from concrete_points import TO_MOHR, DrivenPoint, wander
 from example_beams import example
 from scipy.integrate import trapezoid
 
-from frpbeam.fe.presets import PRESETS
+from frpbeam.fe.mesher.presets import PRESETS
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials import damaged_plasticity
 from frpbeam.materials.concrete_law import concrete_law, strengths

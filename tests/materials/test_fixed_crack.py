@@ -8,7 +8,7 @@ from concrete_points import TO_MOHR, DrivenPoint, wander
 from example_beams import example
 from scipy.integrate import trapezoid
 
-from frpbeam.fe.presets import PRESETS
+from frpbeam.fe.mesher.presets import PRESETS
 from frpbeam.materials import fixed_crack
 from frpbeam.materials.crack_law import crack_laws
 from frpbeam.materials.crack_shear import greatest_interlock

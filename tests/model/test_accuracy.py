@@ -4,7 +4,7 @@ import pytest
 from example_beams import example
 
 import frpbeam
-from frpbeam.report import validation_words
+from frpbeam.report.validation import words as validation_words
 from frpbeam.results import accuracy
 from frpbeam.results.accuracy import Accuracy, accuracy_statement, kind_of
 

@@ -3,11 +3,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from frpbeam.report import style
-from frpbeam.report.cracks import draw_cracks
-from frpbeam.report.elevation import draw_elevation
-from frpbeam.report.section import draw_section
-from frpbeam.report.svg import inline_svg
+from frpbeam.report.analysis.cracks import draw_cracks
+from frpbeam.report.drawing import style
+from frpbeam.report.drawing.elevation import draw_elevation
+from frpbeam.report.drawing.section import draw_section
+from frpbeam.report.drawing.svg import inline_svg
 
 
 def texts(figure):

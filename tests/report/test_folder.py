@@ -4,8 +4,8 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from frpbeam.report import folder
-from frpbeam.report.folder import write_folder
+from frpbeam.report.page import folder
+from frpbeam.report.page.folder import write_folder
 
 NAMES = ("a", "b", "c")
 

@@ -6,13 +6,13 @@ from example_beams import example
 from shear_beams import RODS, beam
 
 import frpbeam
-from frpbeam.report import style
-from frpbeam.report.cracks import draw_cracks
-from frpbeam.report.elevation import draw_elevation
-from frpbeam.report.frp_layout import wrap_outlines
-from frpbeam.report.inputs import beam_groups
-from frpbeam.report.section import draw_section
-from frpbeam.report.shear_html import shear_page
+from frpbeam.report.analysis.cracks import draw_cracks
+from frpbeam.report.drawing import style
+from frpbeam.report.drawing.elevation import draw_elevation
+from frpbeam.report.drawing.inputs import beam_groups
+from frpbeam.report.drawing.section import draw_section
+from frpbeam.report.drawing.wraps import wrap_outlines
+from frpbeam.report.shear.page import shear_page
 
 WRAP = {"type": "bonded_shear", "scheme": "u_wrap", "thickness": 0.2}
 WRAP |= {"modulus": 230_000, "strength": 3400}

@@ -4,7 +4,7 @@ from html import unescape
 
 import matplotlib
 
-from frpbeam.report.html import analysis_fragment, analysis_page
+from frpbeam.report.analysis.page import analysis_fragment, analysis_page
 
 NAME = "<script>$x^2$ 梁"
 

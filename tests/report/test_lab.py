@@ -8,9 +8,9 @@ from lab_curves import LAB_EXAMPLES, TRILINEAR, measure, sampled, write
 from matplotlib.figure import Figure
 
 import frpbeam
-from frpbeam.report.lab_html import lab_page
-from frpbeam.report.lab_overlay import overlay_dict
-from frpbeam.report.plots import plot_curve
+from frpbeam.report.analysis.overlay import overlay_dict
+from frpbeam.report.analysis.plots import plot_curve
+from frpbeam.report.lab.page import lab_page
 
 
 def area(patch):

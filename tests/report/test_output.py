@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 from frpbeam.model.errors import InputError
-from frpbeam.report.folder import write_folder
-from frpbeam.report.output import check_directory, write_analysis
+from frpbeam.report.page.data import check_directory, write_analysis
+from frpbeam.report.page.folder import write_folder
 
 
 def contents(folder):

@@ -7,7 +7,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.text import Text
 
-from frpbeam.report.plots import plot_curve
+from frpbeam.report.analysis.plots import plot_curve
 
 
 @pytest.fixture

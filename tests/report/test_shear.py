@@ -7,12 +7,12 @@ from matplotlib.figure import Figure
 from shear_beams import RODS, STRIPS, beam, solve
 
 import frpbeam
-from frpbeam.report import style
-from frpbeam.report.elevation import draw_elevation
-from frpbeam.report.section import draw_section
-from frpbeam.report.shear_html import shear_page
-from frpbeam.report.shear_plots import variation_figure
-from frpbeam.report.shear_summary import in_order, model_table, notes
+from frpbeam.report.drawing import style
+from frpbeam.report.drawing.elevation import draw_elevation
+from frpbeam.report.drawing.section import draw_section
+from frpbeam.report.shear.page import shear_page
+from frpbeam.report.shear.plots import variation_figure
+from frpbeam.report.shear.summary import in_order, model_table, notes
 
 
 @pytest.fixture(scope="module")

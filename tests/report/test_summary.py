@@ -1,6 +1,7 @@
 from dataclasses import replace
 
-from frpbeam.report.summary import analysis_rows, fixed, named_points
+from frpbeam.report.analysis.summary import analysis_rows, named_points
+from frpbeam.report.page.tables import fixed
 
 
 def test_a_completed_result_gives_every_row(result):

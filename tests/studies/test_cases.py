@@ -1,7 +1,7 @@
 import pytest
 
 from frpbeam import InputError
-from frpbeam.studies.cases import Case, plan
+from frpbeam.studies.sweep.cases import Case, plan
 
 ROWS = [Case("A", {}), Case("B", {"span.length": 5000}), Case("C", {"span.length": 6000})]
 GRID = {"section.width": [250, 300]}

@@ -11,8 +11,8 @@ from example_beams import EXAMPLES
 from sweep_doubles import saved_keys
 
 import frpbeam
-from frpbeam import sweep_api
-from frpbeam.studies import cluster
+from frpbeam.api import sweep as sweep_api
+from frpbeam.studies.runs import cluster
 
 distributed = pytest.importorskip("distributed")
 

@@ -7,9 +7,9 @@ import pytest
 from example_beams import EXAMPLES
 
 import frpbeam
-from frpbeam.io.overrides import apply
-from frpbeam.io.products import read_products
-from frpbeam.studies.frp_plan import plan
+from frpbeam.io.beams.overrides import apply
+from frpbeam.io.beams.products import read_products
+from frpbeam.studies.frp.plan import plan
 
 CODES = ("aci440", "gb50367")
 SHEET = {"modulus": 235_000, "strength": 3500, "thickness": 0.167}

@@ -9,9 +9,9 @@ from sweep_doubles import InlinePool
 
 import frpbeam
 from frpbeam.io.run_store import RunStore
-from frpbeam.studies import batch
-from frpbeam.studies.methods import run_method
-from frpbeam.studies.runner import MOST_JOBS, run_all
+from frpbeam.studies.runs import batch
+from frpbeam.studies.runs.methods import run_method
+from frpbeam.studies.runs.runner import MOST_JOBS, run_all
 
 
 @pytest.fixture

@@ -5,11 +5,11 @@ from example_beams import example
 
 from frpbeam.io.run_store import RunStore
 from frpbeam.results.specimen import Specimen
-from frpbeam.studies.batch import Finished, Saved
-from frpbeam.studies.runner import IdlePool
-from frpbeam.studies.validation import Pair, Row, statistics_of, trends
-from frpbeam.studies.validation_methods import analysed, deflection_at
-from frpbeam.studies.validation_plan import set_aside
+from frpbeam.studies.runs.batch import Finished, Saved
+from frpbeam.studies.runs.runner import IdlePool
+from frpbeam.studies.validation.methods import analysed, deflection_at
+from frpbeam.studies.validation.plan import set_aside
+from frpbeam.studies.validation.result import Pair, Row, statistics_of, trends
 
 
 def row(ratio, tested=None, predicted=None, height=100):

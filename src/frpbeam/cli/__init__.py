@@ -8,7 +8,7 @@ import typer
 
 from frpbeam import __version__
 from frpbeam.cli import analyze, check, design, lab, new, serve, shear, streams, sweep, validate
-from frpbeam.cli.exits import ending_plainly
+from frpbeam.cli.exits import ending_plainly, refusing_bad_input
 
 app = typer.Typer(
     add_completion=False,
@@ -17,15 +17,11 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command()(new.new)
-app.command()(analyze.analyze)
-app.command()(shear.shear)
-app.command()(lab.lab)
-app.command()(sweep.sweep)
-app.command()(check.check)
-app.command()(design.design)
-app.command()(validate.validate)
-app.command()(serve.serve)
+for _command in (
+    *(new.new, analyze.analyze, shear.shear, lab.lab, sweep.sweep),
+    *(check.check, design.design, validate.validate, serve.serve),
+):
+    app.command()(refusing_bad_input()(_command))
 
 
 def _show_version(wanted: bool) -> None:

@@ -1,7 +1,6 @@
 """`frpbeam analyze`."""
 
 from enum import StrEnum
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -10,15 +9,17 @@ import typer
 import frpbeam
 from frpbeam.cli import lab
 from frpbeam.cli.exits import STOPPED, refusing_bad_input, save_or_advise
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings
+from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
 from frpbeam.cli.terminal import (
     say,
+    say_grid,
     say_json,
     say_pairs,
     say_summary,
     say_wrapped,
 )
-from frpbeam.report.language import fill, speaking, translate
+from frpbeam.report.language import fill, translate
+from frpbeam.report.page.folder import check_out
 
 
 class Method(StrEnum):
@@ -56,8 +57,6 @@ def analyze(
     Exit status: 0 done, 2 bad input, 3 stopped before a failure or the deflection limit.
     Ctrl-C keeps the curve so far.
     """
-    from frpbeam.io.overrides import parse_settings
-
     keys = lab.given(
         load=load,
         deflection=deflection,
@@ -67,52 +66,38 @@ def analyze(
         specimen=specimen,
         as_recorded=as_recorded,
     )
-    with refusing_bad_input():
-        beam = frpbeam.read_beam(file, parse_settings(settings or ()))
-        if keys and measured is None:
-            flag = "--" + next(iter(keys)).replace("_", "-")
-            raise frpbeam.InputError("describes a measured file; name one with --measured", flag)
-        test = frpbeam.analyze_test(measured, **keys) if measured else None
-        if out is not None:
-            from frpbeam.report.output import check_directory
-
-            check_directory(out, test)
+    beam = beam_of(file, settings)
+    if keys and measured is None:
+        flag = "--" + next(iter(keys)).replace("_", "-")
+        raise frpbeam.InputError("describes a measured file; name one with --measured", flag)
+    test = frpbeam.analyze_test(measured, **keys) if measured else None
+    check_out(out, "analysis", measured)
 
     from frpbeam.cli.progress import progress_bar
 
-    with speaking(lang):
-        with refusing_bad_input(file), progress_bar() as progress:
-            result = frpbeam.analyze(beam, method, progress=progress)
-        # The result is shown first, so that a full disk does not lose it.
-        if as_json and test:
-            from frpbeam.report.lab_overlay import overlay_dict
+    with refusing_bad_input(file), progress_bar() as progress:
+        result = frpbeam.analyze(beam, method, progress=progress)
+    if as_json:
+        from frpbeam.report.analysis.overlay import overlay_dict
 
-            say_json(overlay_dict(result, test))
-        elif as_json:
-            say_json(result.to_dict())
-        else:
-            from frpbeam.report.summary import analysis_rows
+        say_json(overlay_dict(result, test))
+    else:
+        from frpbeam.report.analysis.summary import analysis_rows
 
-            say_summary(
-                beam.name or file.name, analysis_rows(result), result.reason, result.warnings
-            )
-            if test:
-                _set_beside(result, test)
-        save_or_advise(
-            partial(result.save, measured=test, lang=lang),
-            out,
-            as_json,
-            f"Add --out DIR for the report, which lists {len(result.assumptions)} assumptions.",
-        )
+        say_summary(beam.name or file.name, analysis_rows(result), result.reason, result.warnings)
+        if test:
+            _set_beside(result, test)
+    advice = f"Add --out DIR for the report, which lists {len(result.assumptions)} assumptions."
+    save_or_advise(result, as_json, out, advice, measured=test)
     if result.status == "stopped":
         raise typer.Exit(STOPPED)
 
 
 def _set_beside(result: "frpbeam.AnalysisResult", test: "frpbeam.LabResult") -> None:
-    from frpbeam.report.lab_overlay import overlay_grid
-    from frpbeam.report.lab_summary import column_rows
+    from frpbeam.report.analysis.overlay import overlay_grid
+    from frpbeam.report.lab.summary import column_rows
 
-    lab.say_grid(overlay_grid(result, test))
+    say_grid(overlay_grid(result, test))
     say_pairs(column_rows(test))
     say()
     for warning in test.warnings:

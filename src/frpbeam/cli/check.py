@@ -2,16 +2,15 @@
 
 from enum import StrEnum
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import frpbeam
-from frpbeam.cli.exits import NOT_MET, refusing_bad_input, save_or_advise
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings
-from frpbeam.cli.terminal import aligned, say, say_json, say_pairs, say_warnings, say_wrapped
-from frpbeam.report.language import speaking
+from frpbeam.cli.exits import NOT_MET, finish, refusing_bad_input
+from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
+from frpbeam.cli.terminal import aligned, say, say_pairs, say_warnings, say_wrapped
+from frpbeam.report.page.folder import check_out
 
 if TYPE_CHECKING:
     from frpbeam.results.checks import CodeCheck
@@ -49,42 +48,20 @@ def check(
 
     Exit status: 0 nothing fails, 1 a check fails, 2 bad input.
     """
-    from frpbeam.io.overrides import parse_settings
-    from frpbeam.report.calculation import FILES
-
-    with refusing_bad_input():
-        beam = frpbeam.read_beam(file, parse_settings(settings or ()))
-        check_out(out, FILES, [file])
+    beam = beam_of(file, settings)
+    check_out(out, "calculation", file)
     with refusing_bad_input(file):
         result = frpbeam.check(beam, code)
-    with speaking(lang):
-        if as_json:
-            say_json(result.to_dict())
-        else:
-            say_check(result, beam.name or file.name, units)
-        save_or_advise(
-            partial(result.save, lang=lang, units=units),
-            out,
-            as_json,
-            "Add --out DIR for the calculation, in HTML and Word.",
-        )
+    summarise = partial(say_check, result, beam.name or file.name, units)
+    advice = "Add --out DIR for the calculation, in HTML and Word."
+    finish(result, summarise, as_json, out, advice, units=units)
     if result.failed:
         raise typer.Exit(NOT_MET)
 
 
-def check_out(out: Path | None, names: tuple[str, ...], inputs: list[Path]) -> None:
-    """Raise InputError now if these files could not be written, or would replace an input."""
-    if out is not None:
-        from frpbeam.report.folder import check_folder
-        from frpbeam.report.output import spare_inputs
-
-        check_folder(out, names)
-        spare_inputs(out, names, inputs)
-
-
 def say_check(result: "CodeCheck", title: str, units: str) -> None:
     """Print the table of checks and all that qualifies it. The verdict comes last."""
-    from frpbeam.report import check_summary as summary
+    from frpbeam.report.calculation import summary
 
     say(title)
     say_pairs(summary.capacity_rows(result, units))

@@ -8,11 +8,12 @@ import typer
 
 import frpbeam
 from frpbeam.cli.analyze import Method
-from frpbeam.cli.check import CodeName, Units, UnitSystem, check_out, say_check
-from frpbeam.cli.exits import NOT_MET, STOPPED, refusing_bad_input, save_or_advise
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings
+from frpbeam.cli.check import CodeName, Units, UnitSystem, say_check
+from frpbeam.cli.exits import NOT_MET, STOPPED, finish, refusing_bad_input, save_or_advise
+from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
 from frpbeam.cli.terminal import say, say_json, say_pairs, say_summary, say_wrapped
-from frpbeam.report.language import speaking, translate
+from frpbeam.report.language import translate
+from frpbeam.report.page.folder import check_out
 
 
 def design(
@@ -55,26 +56,22 @@ def design(
 
     Exit status: 0 met, 1 out of reach, 2 bad input, 3 an analysis stopped.
     """
-    from frpbeam.io.overrides import parse_settings
-
     targets = {"deflection": deflection, "ductility": ductility, "strength_loss": strength_loss}
-    with refusing_bad_input():
-        if [code, *targets.values()].count(None) != len(targets):
-            raise frpbeam.InputError(
-                "give one of --deflection, --ductility and --strength-loss to size a deviator, or "
-                "else --code to size the FRP"
-            )
-        if code and method:
-            raise frpbeam.InputError("is for a deviator's design; leave it out", "--method")
-        if not code and (products or units != UnitSystem.SI):
-            flag = "--products" if products else "--units"
-            raise frpbeam.InputError("goes with --code; leave it out", flag)
-        beam = frpbeam.read_beam(file, parse_settings(settings or ()))
-    with speaking(lang):
-        if code:
-            status = _frp(file, beam, code, products, as_json, out, lang, units)
-        else:
-            status = _deviator(file, beam, targets, method or Method.FE, as_json, out, lang)
+    if [code, *targets.values()].count(None) != len(targets):
+        raise frpbeam.InputError(
+            "give one of --deflection, --ductility and --strength-loss to size a deviator, or "
+            "else --code to size the FRP"
+        )
+    if code and method:
+        raise frpbeam.InputError("is for a deviator's design; leave it out", "--method")
+    if not code and (products or units != UnitSystem.SI):
+        flag = "--products" if products else "--units"
+        raise frpbeam.InputError("goes with --code; leave it out", flag)
+    beam = beam_of(file, settings)
+    if code:
+        status = _frp(file, beam, code, products, as_json, out, units)
+    else:
+        status = _deviator(file, beam, targets, method or Method.FE, as_json, out)
     raise typer.Exit(status)
 
 
@@ -85,14 +82,11 @@ def _frp(
     products: Path | None,
     as_json: bool,
     out: Path | None,
-    lang: str,
     units: str,
 ) -> int:
-    from frpbeam.report.check_summary import design_rows
-    from frpbeam.report.frp_design_output import FILES
+    from frpbeam.report.calculation.summary import design_rows
 
-    with refusing_bad_input():
-        check_out(out, FILES, [file, products] if products else [file])
+    check_out(out, "design", file, products)
     with refusing_bad_input(file):
         result = frpbeam.design_frp(beam, code, products=products)
     if as_json:
@@ -108,7 +102,7 @@ def _frp(
         if result.passed
         else "Add --out DIR for the calculation, in HTML and Word."
     )
-    save_or_advise(partial(result.save, lang=lang, units=units), out, as_json, advice)
+    save_or_advise(result, as_json, out, advice, units=units)
     return 0 if result.passed else NOT_MET
 
 
@@ -119,25 +113,20 @@ def _deviator(
     method: str,
     as_json: bool,
     out: Path | None,
-    lang: str,
 ) -> int:
     from frpbeam.cli.progress import progress_bar
-    from frpbeam.report.design_output import check_directory
-    from frpbeam.report.design_summary import design_rows
+    from frpbeam.report.deviator.summary import design_rows
 
-    if out is not None:
-        with refusing_bad_input():
-            check_directory(out, file)
+    check_out(out, "deviator", file)
     with refusing_bad_input(file), progress_bar() as progress:
         result = frpbeam.design_deviator(beam, method=method, progress=progress, **targets)
-    if as_json:
-        say_json(result.to_dict())
-    else:
-        say_summary(beam.name or file.name, design_rows(result), result.reason, result.warnings)
-    save_or_advise(
-        partial(result.save, lang=lang),
-        out,
+    title, rows = beam.name or file.name, design_rows(result)
+    advice = "Add --out DIR for the report, the trade-off and the new beam file."
+    finish(
+        result,
+        partial(say_summary, title, rows, result.reason, result.warnings),
         as_json,
-        "Add --out DIR for the report, the trade-off and the new beam file.",
+        out,
+        advice,
     )
     return {"out_of_reach": NOT_MET, "stopped": STOPPED}.get(result.status, 0)

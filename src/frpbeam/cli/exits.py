@@ -4,18 +4,25 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any, Protocol
 
 import typer
 
 from frpbeam.cli.streams import Guarded
-from frpbeam.cli.terminal import say
+from frpbeam.cli.terminal import say, say_json
 from frpbeam.model.errors import InputError
-from frpbeam.report.language import fill, translate
+from frpbeam.report.language import current_language, fill, translate
+from frpbeam.report.page.folder import left_beside
 
 NOT_MET = 1
 BAD_INPUT = 2
 STOPPED = 3
 OWN_FAULT = 4
+
+
+class Result(Protocol):
+    def to_dict(self) -> dict[str, Any]: ...
+    def save(self, directory: Path, *, lang: str) -> list[Path]: ...
 
 
 @contextmanager
@@ -49,15 +56,31 @@ def refusing_bad_input(file: Path | None = None) -> Iterator[None]:
         raise typer.Exit(BAD_INPUT) from None
 
 
-def save_or_advise(
-    save: Callable[[Path], list[Path]], out: Path | None, as_json: bool, advice: str
+def finish(
+    result: Result,
+    summarise: Callable[[], None],
+    as_json: bool,
+    out: Path | None,
+    advice: str,
+    **options: Any,
 ) -> None:
-    """Write the output files if a folder was named; if not, say what one would hold."""
-    if out is not None:
-        from frpbeam.report.folder import left_beside
+    """Show a result and then save it, so that a full disk does not lose it.
 
-        with refusing_bad_input():
-            written = save(out)
+    `advice` says what a folder would hold, if none was named. `options` go to the result's `save`.
+    """
+    if as_json:
+        say_json(result.to_dict())
+    else:
+        summarise()
+    save_or_advise(result, as_json, out, advice, **options)
+
+
+def save_or_advise(
+    result: Result, as_json: bool, out: Path | None, advice: str, **options: Any
+) -> None:
+    """Do the second half of `finish`, for a command that prints its own JSON."""
+    if out is not None:
+        written = result.save(out, lang=current_language(), **options)
         names = ", ".join(path.name for path in written)
         say(fill("Wrote {} in {}", names, out), to_stderr=as_json)
         if others := ", ".join(left_beside(out, written)):

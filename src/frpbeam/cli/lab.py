@@ -2,25 +2,19 @@
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 import typer
 
 import frpbeam
-from frpbeam.cli.exits import refusing_bad_input, save_or_advise
+from frpbeam.cli.exits import finish
 from frpbeam.cli.options import Json, Lang, Language, Out
 from frpbeam.cli.terminal import (
-    aligned,
     say,
-    say_json,
+    say_grid,
     say_pairs,
     say_warnings,
-    say_wrapped,
 )
-from frpbeam.report.language import fill, speaking
-
-if TYPE_CHECKING:
-    from frpbeam.report.lab_summary import Grid
 
 Load = Annotated[
     list[str] | None,
@@ -87,8 +81,8 @@ def lab(
     Several files, or several tests in one, give one table with ratios to a control beam. Exit
     status: 0 done, 2 bad input, or a column or unit is in doubt.
     """
-    from frpbeam.io.series_file import is_series_file
-    from frpbeam.lab_api import analyze_export
+    from frpbeam.api.lab import analyze_export
+    from frpbeam.io.lab.series_file import is_series_file
 
     keys = given(
         load=load,
@@ -106,26 +100,13 @@ def lab(
         beam=beam,
     )
     result: frpbeam.LabResult | frpbeam.SeriesResult
-    with refusing_bad_input():
-        if out is not None:
-            from frpbeam.report.lab_output import check_directory
-
-            check_directory(out, files)
-        if len(files) > 1 or control or is_series_file(files[0]):
-            result = frpbeam.compare_tests(files, control, **keys)
-        else:
-            result = analyze_export(files[0], **keys)
-    with speaking(lang):
-        if as_json:
-            say_json(result.to_dict())
-        else:
-            _summarise(result)
-        save_or_advise(
-            partial(result.save, lang=lang),
-            out,
-            as_json,
-            f"Add --out DIR for the plots, and the {len(result.assumptions)} assumptions made.",
-        )
+    check_out(out, "lab", *files)
+    if len(files) > 1 or control or is_series_file(files[0]):
+        result = frpbeam.compare_tests(files, control, **keys)
+    else:
+        result = analyze_export(files[0], **keys)
+    advice = f"Add --out DIR for the plots, and the {len(result.assumptions)} assumptions made."
+    finish(result, partial(_summarise, result), as_json, out, advice)
 
 
 def given(**flags: object) -> dict[str, Any]:
@@ -133,28 +114,18 @@ def given(**flags: object) -> dict[str, Any]:
     return {name: value for name, value in flags.items() if value not in (None, [], False)}
 
 
-def say_grid(grid: "Grid") -> None:
-    """Print a table, with all but its first column set to the right."""
-    say(grid.title)
-    for cells in aligned(grid.rows, range(1, len(grid.rows[0]))):
-        say("  ".join(["", *cells]).rstrip())
-    say()
-
-
 def _summarise(result: "frpbeam.LabResult | frpbeam.SeriesResult") -> None:
-    from frpbeam.report import lab_summary as summary
+    from frpbeam.report.lab import summary
 
     if isinstance(result, frpbeam.LabResult):
         say(result.name)
         say_pairs([*summary.column_rows(result), *summary.result_rows(result)])
         say()
-        say_warnings(result.warnings)
     else:
         for grid in (summary.columns_grid(result), *summary.series_grids(result)):
             say_grid(grid)
         if result.utilisation_fit:
             say(f"{summary.fit_sentence(result.utilisation_fit)}\n")
-        for remark in summary.remarks(result, result.warnings):
-            say_wrapped(fill("Warning: {}", remark))
+    say_warnings(result.warnings)
     if result.warnings:
         say()

@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 import frpbeam
-from frpbeam.cli.exits import refusing_bad_input
 from frpbeam.cli.terminal import say
 
 
@@ -16,7 +15,6 @@ def new(
     ] = Path("beam.toml"),
 ) -> None:
     """Write a commented beam file to start from."""
-    with refusing_bad_input():
-        frpbeam.new_beam(file)
+    frpbeam.new_beam(file)
     typed = f'"{file}"' if " " in str(file) else file
     say(f"Wrote {file}. Edit it, then run: frpbeam analyze {typed} --out results")

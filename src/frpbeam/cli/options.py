@@ -6,8 +6,10 @@ from typing import Annotated
 
 import typer
 
+import frpbeam
 from frpbeam.cli.notices import show_notices
 from frpbeam.cli.streams import allow_chinese
+from frpbeam.report.language import speaking
 
 BeamFile = Annotated[
     Path, typer.Argument(metavar="BEAM", help="The beam file; `frpbeam new` writes one.")
@@ -37,16 +39,25 @@ class Language(StrEnum):
     ZH = "zh"
 
 
-def _prepared(lang: Language) -> Language:
+def _prepared(context: typer.Context, lang: Language) -> Language:
+    """Speak the language until the command ends."""
+    context.with_resource(speaking(lang))
     if lang == Language.ZH:
         allow_chinese()
-    show_notices(lang)
+    show_notices()
     return lang
 
 
 Lang = Annotated[
     Language,
     typer.Option(
-        case_sensitive=False, callback=_prepared, help="The language of the summary and reports."
+        case_sensitive=False, callback=_prepared, help="The language of messages and reports."
     ),
 ]
+
+
+def beam_of(file: Path, settings: list[str] | None) -> "frpbeam.Beam":
+    """Read the beam, with the changes of --set."""
+    from frpbeam.io.beams.overrides import parse_settings
+
+    return frpbeam.read_beam(file, parse_settings(settings or ()))

@@ -7,7 +7,6 @@ from typing import Annotated
 import typer
 
 import frpbeam
-from frpbeam.cli.exits import refusing_bad_input
 from frpbeam.cli.terminal import say
 
 
@@ -23,12 +22,11 @@ def serve(
     import threading
     import webbrowser
 
-    with refusing_bad_input():
-        if not all(map(find_spec, ("fastapi", "uvicorn"))):
-            raise frpbeam.InputError('the app needs the extra "web": pip install "frpbeam[web]"')
-        from frpbeam.web import server
+    if not all(map(find_spec, ("fastapi", "uvicorn"))):
+        raise frpbeam.InputError('the app needs the extra "web": pip install "frpbeam[web]"')
+    from frpbeam.web import server
 
-        listener = server.listen(port)
+    listener = server.listen(port)
     url = f"http://{server.HOST}:{listener.getsockname()[1]}"
     say(f"frpbeam is at {url} (Ctrl-C stops it)")
     sys.stdout.flush()

@@ -6,18 +6,18 @@ from typing import Annotated
 import typer
 
 import frpbeam
-from frpbeam.cli.exits import refusing_bad_input, save_or_advise
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings
+from frpbeam.cli.exits import finish
+from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
 from frpbeam.cli.terminal import (
     aligned,
     say,
-    say_json,
     say_paragraph,
     say_rows,
     say_warnings,
     say_wrapped,
 )
-from frpbeam.report.language import fill, speaking, translate
+from frpbeam.report.language import fill, translate
+from frpbeam.report.page.folder import check_out
 
 
 def shear(
@@ -34,31 +34,17 @@ def shear(
 
     Capacities are nominal: no safety factor is applied. Exit status: 0 done, 2 bad input.
     """
-    from frpbeam.io.overrides import parse_settings
-
-    with refusing_bad_input():
-        beam = frpbeam.read_beam(file, parse_settings(settings or ()))
-        if out is not None:
-            from frpbeam.report.shear_output import check_directory
-
-            check_directory(out)
+    beam = beam_of(file, settings)
+    check_out(out, "shear")
     result = frpbeam.shear_capacity(beam)
-    with speaking(lang):
-        # The result is shown first, so that a full disk does not lose it.
-        if as_json:
-            say_json(result.to_dict())
-        else:
-            _summarise(result, beam.name or file.name, all_models)
-        save_or_advise(
-            partial(result.save, lang=lang),
-            out,
-            as_json,
-            "Add --out DIR for the report, with the working and the assumptions.",
-        )
+    summarise = partial(_summarise, result, beam.name or file.name, all_models)
+    advice = "Add --out DIR for the report, with the working and the assumptions."
+    finish(result, summarise, as_json, out, advice)
 
 
 def _summarise(result: "frpbeam.ShearResult", title: str, all_models: bool) -> None:
-    from frpbeam.report import shear_summary, shear_words
+    from frpbeam.report.shear import summary as shear_summary
+    from frpbeam.report.shear import words as shear_words
 
     names = (shear_summary.in_order if all_models else shear_summary.answers)(result)
     say(title)

@@ -1,6 +1,5 @@
 """`frpbeam sweep`."""
 
-from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -8,11 +7,11 @@ import typer
 
 import frpbeam
 from frpbeam.cli.analyze import Method
-from frpbeam.cli.exits import STOPPED, refusing_bad_input, save_or_advise
-from frpbeam.cli.lab import say_grid
+from frpbeam.cli.exits import STOPPED, save_or_advise
 from frpbeam.cli.options import BeamFile, Jobs, Json, Lang, Language, Out, SavedOnly, Settings
-from frpbeam.cli.terminal import say, say_warnings, say_wrapped
-from frpbeam.report.language import fill, speaking
+from frpbeam.cli.terminal import say, say_grid, say_warnings, say_wrapped
+from frpbeam.report.language import fill
+from frpbeam.report.page.folder import check_out
 
 _MOST_ROWS = 40
 
@@ -53,36 +52,33 @@ def sweep(
     Exit status: 0 every run completed, 2 bad input, 3 some did not, or Ctrl-C.
     """
     from frpbeam.cli.progress import runs_bar
-    from frpbeam.io.overrides import parse_settings
-    from frpbeam.io.variations import parse_vary
-    from frpbeam.report.sweep_output import check_directory
+    from frpbeam.io.beams.overrides import parse_settings
+    from frpbeam.io.beams.variations import parse_vary
 
-    with speaking(lang), refusing_bad_input():
-        grid, overrides = parse_vary(vary or ()), parse_settings(settings or ())
-        if out is not None:
-            check_directory(out, [cases] if cases else [])
-        with runs_bar(out) as progress:
-            result = frpbeam.sweep(
-                file,
-                grid,
-                cases=cases,
-                method=method,
-                overrides=overrides,
-                baseline=baseline,
-                store=out,
-                saved_only=saved_only,
-                jobs=jobs,
-                scheduler=scheduler,
-                progress=progress,
-            )
-        _show(result, as_json, out, lang)
+    grid, overrides = parse_vary(vary or ()), parse_settings(settings or ())
+    check_out(out, "sweep", cases)
+    with runs_bar(out) as progress:
+        result = frpbeam.sweep(
+            file,
+            grid,
+            cases=cases,
+            method=method,
+            overrides=overrides,
+            baseline=baseline,
+            store=out,
+            saved_only=saved_only,
+            jobs=jobs,
+            scheduler=scheduler,
+            progress=progress,
+        )
+    _show(result, as_json, out)
     if any(run.status != "completed" for run in result.runs):
         raise typer.Exit(STOPPED)
 
 
-def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None, lang: str) -> None:
-    from frpbeam.report.sweep_summary import failures_grid, results_grid, results_notes
-    from frpbeam.report.sweep_tables import json_lines
+def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None) -> None:
+    from frpbeam.report.sweep.summary import failures_grid, results_grid, results_notes
+    from frpbeam.report.sweep.tables import json_lines
 
     if result.reused:
         saved = fill("{:,} of {:,} runs were already saved.", result.reused, len(result.runs))
@@ -97,9 +93,5 @@ def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None, lang: 
         say_wrapped(" ".join(results_notes(result, _MOST_ROWS)))
         say_warnings(result.warnings)
         say()
-    save_or_advise(
-        partial(result.save, lang=lang),
-        out,
-        as_json,
-        "Nothing was saved. Add --out DIR for the report and tables, and to be able to resume.",
-    )
+    advice = "Nothing was saved. Add --out DIR for the report and tables, and to be able to resume."
+    save_or_advise(result, as_json, out, advice)

@@ -12,6 +12,7 @@ from unicodedata import east_asian_width
 from frpbeam.cli.streams import STAND_INS
 from frpbeam.model.strict import finite
 from frpbeam.report.language import fill, translate
+from frpbeam.report.page.tables import Grid
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 # A word or one wide character, with the punctuation that may not be parted from it.
@@ -97,3 +98,11 @@ def aligned(rows: Sequence[Sequence[str]], right: Container[int]) -> list[list[s
         return gap + cell if index in right else cell + gap
 
     return [[padded(index, cell) for index, cell in enumerate(row)] for row in rows]
+
+
+def say_grid(grid: Grid) -> None:
+    """Print a table, with all but its first column set to the right."""
+    say(grid.title)
+    for cells in aligned(grid.rows, range(1, len(grid.rows[0]))):
+        say("  ".join(["", *cells]).rstrip())
+    say()

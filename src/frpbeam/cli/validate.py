@@ -7,16 +7,16 @@ from typing import Annotated
 import typer
 
 import frpbeam
-from frpbeam.cli.exits import STOPPED, refusing_bad_input, save_or_advise
-from frpbeam.cli.lab import say_grid
+from frpbeam.cli.exits import STOPPED, finish
 from frpbeam.cli.options import Jobs, Json, Lang, Language, Out, SavedOnly, Settings
 from frpbeam.cli.terminal import (
     say,
-    say_json,
+    say_grid,
     say_warnings,
     say_wrapped,
 )
-from frpbeam.report.language import fill, speaking
+from frpbeam.report.language import fill
+from frpbeam.report.page.folder import check_out
 
 _MOST_ROWS = 24
 _MOST_REASONS = 10
@@ -67,46 +67,35 @@ def validate(
     Exit status: 0 done, 2 bad input, 3 some rows gave no prediction, or Ctrl-C.
     """
     from frpbeam.cli.progress import runs_bar
-    from frpbeam.io.columns import parse_columns
-    from frpbeam.io.overrides import parse_settings
-    from frpbeam.report.validation_output import check_directory
+    from frpbeam.io.beams.overrides import parse_settings
+    from frpbeam.io.tables.columns import parse_columns
 
-    with speaking(lang), refusing_bad_input():
-        overrides = parse_settings(settings or ())
-        if out is not None:
-            check_directory(out, [table] if table else [])
-        with runs_bar(out) as progress:
-            result = frpbeam.validate(
-                table,
-                method,
-                columns=parse_columns(column or ()),
-                overrides=overrides,
-                mesh_rows=mesh_rows,
-                include_flagged=include_flagged,
-                sample=sample,
-                store=out,
-                saved_only=saved_only,
-                jobs=jobs,
-                progress=progress,
-            )
-        if result.reused:
-            say(fill("Runs that were already saved: {:,}.", result.reused), to_stderr=True)
-        if as_json:
-            say_json(result.to_dict())
-        else:
-            _summarise(result)
-        save_or_advise(
-            partial(result.save, lang=lang),
-            out,
-            as_json,
-            "Add --out DIR for the report, with its plots and a table of every row.",
+    overrides = parse_settings(settings or ())
+    check_out(out, "validation", table)
+    with runs_bar(out) as progress:
+        result = frpbeam.validate(
+            table,
+            method,
+            columns=parse_columns(column or ()),
+            overrides=overrides,
+            mesh_rows=mesh_rows,
+            include_flagged=include_flagged,
+            sample=sample,
+            store=out,
+            saved_only=saved_only,
+            jobs=jobs,
+            progress=progress,
         )
+    if result.reused:
+        say(fill("Runs that were already saved: {:,}.", result.reused), to_stderr=True)
+    advice = "Add --out DIR for the report, with its plots and a table of every row."
+    finish(result, partial(_summarise, result), as_json, out, advice)
     if result.counts["stopped"] or result.counts["error"]:
         raise typer.Exit(STOPPED)
 
 
 def _summarise(result: "frpbeam.ValidationResult") -> None:
-    from frpbeam.report import validation_summary as summary
+    from frpbeam.report.validation import summary
 
     say(summary.title(result))
     say_wrapped(summary.tally(result))

@@ -6,9 +6,9 @@ import numpy as np
 
 from frpbeam.compiled import on_compile
 from frpbeam.fe import statements
-from frpbeam.fe.discretise import discretise
 from frpbeam.fe.fields import fields_of
-from frpbeam.fe.pieces import WEB_FRP
+from frpbeam.fe.mesher.discretise import discretise
+from frpbeam.fe.mesher.pieces import WEB_FRP
 from frpbeam.fe.run import Run
 from frpbeam.model.beam import Beam
 from frpbeam.results.analysis import Analysis, Prestressing, Progress, ProgressCallback

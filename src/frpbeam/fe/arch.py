@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats
-from frpbeam.fe.discretise import Discretised
+from frpbeam.fe.mesher.discretise import Discretised
 from frpbeam.materials.crack_law import roughness
 
 _PLAIN = 0.6  # of the faces' roughness: interlock is then down to a third

@@ -8,9 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats
-from frpbeam.fe.discretise import Discretised
-from frpbeam.fe.embedding import Embedded
-from frpbeam.fe.pieces import FLEXURAL_FRP
+from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.fe.mesher.embedding import Embedded
+from frpbeam.fe.mesher.pieces import FLEXURAL_FRP
 from frpbeam.materials.peeling import Nearest
 from frpbeam.results.analysis import DebondingOrigin
 from frpbeam.results.ductility import ULTIMATE_SHARE

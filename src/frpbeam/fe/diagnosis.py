@@ -3,7 +3,7 @@
 import numpy as np
 
 from frpbeam.arrays import Floats
-from frpbeam.fe.discretise import Discretised
+from frpbeam.fe.mesher.discretise import Discretised
 from frpbeam.results.analysis import CRUSHED
 from frpbeam.results.history import Ending
 

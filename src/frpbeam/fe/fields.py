@@ -6,8 +6,8 @@ import numpy as np
 
 from frpbeam.arrays import Floats
 from frpbeam.fe.diagnosis import crushing
-from frpbeam.fe.equilibrium import Equilibrium, State
-from frpbeam.fe.mesh import Mesh
+from frpbeam.fe.mesher.mesh import Mesh
+from frpbeam.fe.solver.equilibrium import Equilibrium, State
 from frpbeam.results.analysis import Fields, LineField
 
 _SPALL_SHOWN = 0.15  # of the height

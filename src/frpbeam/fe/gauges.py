@@ -7,9 +7,9 @@ from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats
 from frpbeam.fe.arch import ArchGauge
-from frpbeam.fe.discretise import Discretised
-from frpbeam.fe.equilibrium import State
 from frpbeam.fe.limits import FaceGauge, PeelingGauge
+from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.fe.solver.equilibrium import State
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
 from frpbeam.results.history import Step
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from frpbeam.arrays import Floats
 from frpbeam.compiled import Record
-from frpbeam.fe.discretise import Discretised
-from frpbeam.fe.pieces import FLEXURAL_FRP
+from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.fe.mesher.pieces import FLEXURAL_FRP
 from frpbeam.materials.crushing import CRUSHING_STRAIN, SPALLED, cover_depth
 from frpbeam.materials.layers import layers_of
 from frpbeam.materials.peeling import Nearest, Peeling

@@ -6,12 +6,12 @@ import numpy as np
 
 from frpbeam.fe.debonding import bond_watches, peeled
 from frpbeam.fe.diagnosis import diagnose, is_hinging, shear_compression
-from frpbeam.fe.discretise import Discretised
-from frpbeam.fe.equilibrium import Equilibrium, State
 from frpbeam.fe.fields import fields_of
 from frpbeam.fe.gauges import Gauges
-from frpbeam.fe.presets import preset_of
-from frpbeam.fe.stepping import Driven, Ratios, Scales, Stalled, Stepper, reached
+from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.fe.mesher.presets import preset_of
+from frpbeam.fe.solver.equilibrium import Equilibrium, State
+from frpbeam.fe.solver.stepping import Driven, Ratios, Scales, Stalled, Stepper, reached
 from frpbeam.fe.web import WebLog
 from frpbeam.results.analysis import Progress, ProgressCallback, Stage
 from frpbeam.results.ductility import ULTIMATE_SHARE

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from math import inf
 
-from frpbeam.fe.concretes import STRENGTH_SCATTER, FixedCrack
-from frpbeam.fe.mesh import column_size
-from frpbeam.fe.pieces import CORNER_FACTOR, bond_of
+from frpbeam.fe.mesher.concretes import STRENGTH_SCATTER, FixedCrack
+from frpbeam.fe.mesher.mesh import column_size
+from frpbeam.fe.mesher.pieces import CORNER_FACTOR, bond_of
 from frpbeam.fe.run import Run
 from frpbeam.materials import concrete_curves, crushing, peeling_statements
 from frpbeam.materials.debonding import NSM_SHARE

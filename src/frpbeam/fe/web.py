@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats, Ints
-from frpbeam.fe.bars import BAR_STATE
-from frpbeam.fe.discretise import Discretised
-from frpbeam.fe.embedding import Embedded
-from frpbeam.fe.equilibrium import State
+from frpbeam.fe.elements.bars import BAR_STATE
+from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.fe.mesher.embedding import Embedded
+from frpbeam.fe.solver.equilibrium import State
 from frpbeam.materials.deviated_plate import DeviatedPlate
 from frpbeam.mechanics.placing import stirrup_depths
 from frpbeam.model.concrete import UNIT_WEIGHT

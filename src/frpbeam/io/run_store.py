@@ -16,8 +16,8 @@ from typing import IO
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.studies.batch import Saved
-from frpbeam.studies.runner import IdlePool, run_all
+from frpbeam.studies.runs.batch import Saved
+from frpbeam.studies.runs.runner import IdlePool, run_all
 
 FOLDER = "runs"
 

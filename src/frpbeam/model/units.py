@@ -6,6 +6,7 @@ from functools import cache
 from typing import Any
 
 from frpbeam.model.errors import InputError
+from frpbeam.units import FOOT, INCH, KIP, POUND
 
 _LONGEST = 60
 _QUANTITY = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*?)\s*", re.DOTALL)
@@ -25,26 +26,25 @@ _SPELLINGS = {
     "°": "degree",
     "%": "percent",
 }
-_POUND = 4.4482216152605  # N
 # The usual units, as a size in N and mm and the powers of force and length. pint knows the rest,
 # but takes longer to load than a whole code check.
 _USUAL = {
     "mm": (1.0, 0, 1),
     "cm": (10.0, 0, 1),
     "m": (1000.0, 0, 1),
-    "inch": (25.4, 0, 1),
-    "ft": (304.8, 0, 1),
+    "inch": (INCH, 0, 1),
+    "ft": (FOOT, 0, 1),
     "N": (1.0, 1, 0),
     "kN": (1e3, 1, 0),
     "MN": (1e6, 1, 0),
-    "lbf": (_POUND, 1, 0),
-    "kip": (1000 * _POUND, 1, 0),
+    "lbf": (POUND, 1, 0),
+    "kip": (KIP, 1, 0),
     "Pa": (1e-6, 1, -2),
     "kPa": (1e-3, 1, -2),
     "MPa": (1.0, 1, -2),
     "GPa": (1e3, 1, -2),
-    "psi": (_POUND / 25.4**2, 1, -2),
-    "ksi": (1000 * _POUND / 25.4**2, 1, -2),
+    "psi": (POUND / INCH**2, 1, -2),
+    "ksi": (KIP / INCH**2, 1, -2),
     "percent": (0.01, 0, 0),
 }
 _KINDS = {

@@ -16,7 +16,7 @@ from fastapi.responses import JSONResponse, Response
 from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel
 
-from frpbeam.io.beam_file import beam_text
+from frpbeam.io.beams.beam_file import beam_text
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.report.language import speaking, translate

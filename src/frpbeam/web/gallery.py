@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from frpbeam.io.beam_file import read_beam
+from frpbeam.io.beams.beam_file import read_beam
 from frpbeam.model.beam import Beam
 
 EXAMPLES = {

@@ -15,9 +15,11 @@ import frpbeam
 from frpbeam.io import text
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.report import check_summary, shear_summary, summary
+from frpbeam.report.analysis import summary
+from frpbeam.report.calculation import summary as check_summary
 from frpbeam.report.language import LANGUAGES, fill, speaking, translate
-from frpbeam.report.shear_words import MARK_UNSAFE
+from frpbeam.report.shear import summary as shear_summary
+from frpbeam.report.shear.words import MARK_UNSAFE
 from frpbeam.results.analysis import Progress
 from frpbeam.web import gallery
 from frpbeam.web.frames import Recorder
@@ -49,13 +51,13 @@ def curve(beam: Beam) -> Json:
 
 
 def drawings(beam: Beam) -> Json:
-    from frpbeam.report.section import draw_section
+    from frpbeam.report.drawing.section import draw_section
 
     return {"elevation": elevation(beam), "section": _drawn(draw_section, beam, "Section")}
 
 
 def elevation(beam: Beam) -> str:
-    from frpbeam.report.elevation import draw_elevation
+    from frpbeam.report.drawing.elevation import draw_elevation
 
     return _drawn(draw_elevation, beam, "Elevation")
 
@@ -108,7 +110,7 @@ def open_beam(data: bytes, name: str) -> Json:
 
 
 def lab(data: bytes, name: str, columns: Json) -> Json:
-    from frpbeam.report import lab_summary
+    from frpbeam.report.lab import summary as lab_summary
 
     suffix = PurePosixPath(name).suffix.lower()
     result, notices = _read(
@@ -179,7 +181,7 @@ def job(channel: Channel, kind: str, beam: Beam, options: Json) -> Json:
 
 
 def _design(kind: str, design: Any) -> Json:
-    from frpbeam.report.design_summary import design_rows
+    from frpbeam.report.deviator.summary import design_rows
 
     frp = kind == "frp"
     found = design.passed if frp else design.status not in ("stopped", "out_of_reach")
@@ -205,8 +207,8 @@ def _outcome(result: "frpbeam.AnalysisResult") -> Json:
 
 
 def _drawn(draw: Callable[[Beam], Any], beam: Beam, title: str) -> str:
-    from frpbeam.report.style import house_style
-    from frpbeam.report.svg import inline_svg
+    from frpbeam.report.drawing.style import house_style
+    from frpbeam.report.drawing.svg import inline_svg
 
     with house_style():
         return str(inline_svg(draw(beam), translate(title)))

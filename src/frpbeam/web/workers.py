@@ -8,7 +8,7 @@ from contextlib import suppress
 from typing import Any
 
 from frpbeam.model.errors import InputError
-from frpbeam.studies import lifeline
+from frpbeam.studies.runs import lifeline
 
 _SPAWN = multiprocessing.get_context("spawn")
 _POLL = 0.05  # s

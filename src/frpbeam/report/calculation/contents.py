@@ -8,9 +8,9 @@ from frpbeam.report.calculation.blocks import Block, Bullets, Heading, Outline, 
 from frpbeam.report.calculation.given import input_tables
 from frpbeam.report.calculation.strains import draw_strains
 from frpbeam.report.calculation.units import shown, with_equivalents
-from frpbeam.report.elevation import draw_elevation
+from frpbeam.report.drawing.elevation import draw_elevation
+from frpbeam.report.drawing.section import draw_section
 from frpbeam.report.language import current_language, translate
-from frpbeam.report.section import draw_section
 from frpbeam.results.checks import CodeCheck
 
 _LONGEST_IN_FOOTER = 28

@@ -5,13 +5,14 @@ from itertools import count, zip_longest
 
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Steel
-from frpbeam.report import inputs, words
+from frpbeam.report import words
 from frpbeam.report.calculation.blocks import Cell, Table, cell
 from frpbeam.report.calculation.units import quantity
-from frpbeam.report.inputs import Group
+from frpbeam.report.drawing import inputs
+from frpbeam.report.drawing.inputs import Group
 from frpbeam.report.language import translate
-from frpbeam.report.summary import Row
-from frpbeam.report.units import concrete_stress
+from frpbeam.report.page.tables import Row
+from frpbeam.report.page.units import of_concrete
 
 
 def input_tables(beam: Beam, units: str) -> Iterator[Table]:
@@ -75,7 +76,7 @@ def _concrete(beam: Beam) -> Iterator[Row]:
         (translate(words.MODULUS), concrete.modulus),
     ):
         if value:
-            yield label, concrete_stress(value, ".5g")
+            yield label, of_concrete(value, "MPa", ".5g")
 
 
 def _demands(beam: Beam, units: str) -> Iterator[Row]:

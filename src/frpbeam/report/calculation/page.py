@@ -1,19 +1,36 @@
-"""The outline as one web page that needs no other file, or as a piece of a notebook."""
+"""A code check: its files, its page, and its piece of a notebook."""
 
 import re
 from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from frpbeam.report.calculation.blocks import Block, Cell, Outline, Table
+from frpbeam.report.calculation.blocks import Bullets, Cell, Outline, Table, Text
+from frpbeam.report.calculation.contents import outline
+from frpbeam.report.calculation.front import findings, title
 from frpbeam.report.calculation.mathml import mathml
-from frpbeam.report.html import render
+from frpbeam.report.calculation.summary import design_rows
+from frpbeam.report.calculation.word import word_file
+from frpbeam.report.page.data import strict_json
+from frpbeam.report.page.folder import Files
+from frpbeam.report.page.render import render
+from frpbeam.report.page.units import current_units
+from frpbeam.results.checks import CodeCheck
+from frpbeam.studies.frp.design import FrpDesign
 
 _COUNTERS = {"{page}": "counter(page)", "{pages}": "counter(pages)"}
 
 
-def html_page(report: Outline) -> str:
-    """Return the whole report."""
+def files(result: CodeCheck) -> Files:
+    report = outline(result, current_units())
+    return {
+        "result.json": strict_json(result.to_dict()),
+        "report.html": html(report),
+        "report.docx": word_file(report),
+    }
+
+
+def html(report: Outline) -> str:
     pieces = re.split(r"(\{pages?\})", report.pages)
     pages = " ".join(_COUNTERS.get(piece) or _css_string(piece) for piece in pieces)
     return render(
@@ -25,10 +42,14 @@ def html_page(report: Outline) -> str:
     )
 
 
-def html_fragment(title: str, blocks: Sequence[Block]) -> str:
-    """Return blocks for a notebook. Each $ stands alone, so that no pair is read as mathematics."""
-    fragment = render("calculation_fragment.html", title=title, blocks=blocks, **_HELPERS)
-    return fragment.replace("$", "<span>$</span>")
+def fragment(result: CodeCheck) -> str:
+    """Return any design, the verdict and the summary. Each $ stands alone, as in fragment.html."""
+    blocks = list(findings(result, "si"))
+    if isinstance(result, FrpDesign):
+        schemes = tuple(f"{label}: {value}" for label, value in design_rows(result, "si"))
+        blocks[:0] = Text(result.reason), Bullets(schemes)
+    piece = render("calculation_fragment.html", title=title(result), blocks=blocks, **_HELPERS)
+    return piece.replace("$", "<span>$</span>")
 
 
 def _css_string(text: str) -> Markup:

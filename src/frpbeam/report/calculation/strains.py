@@ -6,10 +6,10 @@ from matplotlib.figure import Figure
 
 from frpbeam.mechanics.section import outline, shape_of
 from frpbeam.model.geometry import Section
-from frpbeam.report import style
 from frpbeam.report.calculation.units import figures, quantity
+from frpbeam.report.drawing import style
+from frpbeam.report.drawing.sheet import Sheet
 from frpbeam.report.language import translate
-from frpbeam.report.sheet import Sheet
 from frpbeam.results.checks import Level, UltimateState
 
 # In points: the section's centre is at x = 0, and its compression face at y = 0.

@@ -4,9 +4,8 @@ import re
 from math import floor, isfinite, log10
 
 from frpbeam.model.table import read_choice
-from frpbeam.report.units import INCH, POUND
+from frpbeam.units import US
 
-_KIP = 1000 * POUND
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _IN_PROSE = re.compile(
     r"(?<![\d.,])(\d+(?:,\d{3})*(?:\.\d+)?) (kN·m|kN|MPa|mm²|mm)(?![A-Za-z/·³⁴])"
@@ -15,21 +14,7 @@ _IN_PROSE = re.compile(
 # For each unit of a result: the unit to show, and its size in the unit of the result.
 _SHOWN: dict[str, dict[str, tuple[str, float]]] = {
     "si": {"N": ("kN", 1e3), "N·mm": ("kN·m", 1e6)},
-    "us": {
-        "mm": ("in", INCH),
-        "mm²": ("in²", INCH**2),
-        "mm³": ("in³", INCH**3),
-        "mm⁴": ("in⁴", INCH**4),
-        "mm²/mm": ("in²/in", INCH),
-        "1/mm": ("1/in", 1 / INCH),
-        "MPa": ("ksi", _KIP / INCH**2),
-        "N": ("kip", _KIP),
-        "kN": ("kip", _KIP / 1e3),
-        "N/mm": ("kip/in", _KIP / INCH),
-        "N·mm": ("kip·ft", _KIP * 12 * INCH),
-        "kN·m": ("kip·ft", _KIP * 12 * INCH / 1e6),
-        "N·mm²": ("kip·in²", _KIP * INCH**2),
-    },
+    "us": US,
 }
 
 

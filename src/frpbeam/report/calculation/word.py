@@ -25,7 +25,7 @@ from frpbeam.report.calculation.blocks import (
 )
 from frpbeam.report.calculation.omml import omml
 from frpbeam.report.calculation.word_styles import INK, MUTED, TEXT_WIDTH, element, new_document
-from frpbeam.report.fonts import ready_for_raster
+from frpbeam.report.drawing.fonts import ready_for_raster
 
 _ALIGN = {
     "l": WD_ALIGN_PARAGRAPH.LEFT,

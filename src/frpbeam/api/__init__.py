@@ -1,0 +1,1 @@
+"""A function and a result class for each command."""

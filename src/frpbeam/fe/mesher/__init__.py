@@ -1,0 +1,1 @@
+"""From a beam to its elements, supports and loads."""

@@ -1,0 +1,105 @@
+"""Turn a piece of reinforcement into bar elements and bond interfaces inside the mesh."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from frpbeam.arrays import Floats, Ints
+from frpbeam.fe.elements.bars import BAR, INTERFACE
+from frpbeam.fe.mesher.mesh import Mesh
+from frpbeam.fe.mesher.pieces import Piece
+from frpbeam.fe.mesher.unknowns import Unknowns
+
+_STEEL_POISSON_RATIO = 0.3
+_SHEAR_FACTOR = 0.89  # of a round section
+
+
+@dataclass(frozen=True, eq=False)
+class Embedded:
+    """A piece with its n nodes, their slip unknowns and interfaces, and its n - 1 elements."""
+
+    piece: Piece
+    points: Floats
+    slips: Ints
+    elements: NDArray[np.void]
+    interfaces: NDArray[np.void]
+
+
+def embed(piece: Piece, mesh: Mesh, unknowns: Unknowns, clamped: float | None = None) -> Embedded:
+    """Put a node wherever the piece crosses a mesh line. It cannot turn at x = `clamped`."""
+    start, end = np.array(piece.start), np.array(piece.end)
+    length = float(np.hypot(*(end - start)))
+    along = (end - start) / length
+    across = np.array([-along[1], along[0]])
+    distances = _crossings(mesh, start, along, length)
+    points = start + np.outer(distances, along)
+    hosts = [mesh.interpolation(x, y) for x, y in points]
+    # A stirrup's slips go between two columns of nodes, so that they widen the band only once.
+    nudge = 1e-4 if along[0] == 0 else 0.0
+    slips = [unknowns.add(x + nudge, y) for x, y in points]
+    unknowns.fix(*(slips[end] for end, held in zip((0, -1), piece.anchored, strict=True) if held))
+    turns = [unknowns.add(x, y, fixed=_at(x, clamped)) for x, y in points] if piece.radius else []
+    lengths = np.diff(distances)
+    arm = float(lengths.mean())  # a turn is kept as angle x arm, so its residual is a force
+
+    elements = np.zeros(len(lengths), BAR)
+    for k, element in enumerate(elements):
+        shape: dict[int, list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
+        for node, rate in ((k, -1 / lengths[k]), (k + 1, 1 / lengths[k])):
+            shape[slips[node]][0] += rate
+            for host, weight in hosts[node]:
+                for axis in (0, 1):
+                    shape[2 * host + axis][0] += rate * weight * along[axis]
+                    shape[2 * host + axis][2] += rate * weight * across[axis] * bool(turns)
+            if turns:
+                shape[turns[node]][1:] = rate / arm, -0.5 / arm
+        used = [dof for dof, column in shape.items() if max(map(abs, column)) > 1e-14]
+        element["count"] = len(used)
+        element["dofs"] = used + used[:1] * (len(element["dofs"]) - len(used))
+        element["shape"][:, : len(used)] = np.transpose([shape[dof] for dof in used])
+    elements["length"], elements["prestrain"] = lengths, piece.prestrain
+    elements["slips"] = list(pairwise(slips))
+    elements["installed"] = not piece.is_frp
+    for name in ("area", "radius", "modulus", "yield_strength", "hardening", "rupture_strain"):
+        elements[name] = getattr(piece, name)
+    if turns:
+        elements["shear_rigidity"] = _shear_rigidity(piece, lengths)
+
+    interfaces = np.zeros(len(points), INTERFACE)
+    interfaces["dof"] = slips
+    interfaces["surface"] = piece.perimeter * (np.append(lengths, 0) + np.append(0, lengths)) / 2
+    interfaces["law"] = tuple(piece.bond)
+    return Embedded(piece, points, np.array(slips), elements, interfaces)
+
+
+def _at(x: float, line: float | None) -> bool:
+    return line is not None and abs(x - line) < 1e-6
+
+
+def _crossings(mesh: Mesh, start: Floats, along: Floats, length: float) -> Floats:
+    """Return the distances along a piece to its nodes, leaving out any that make a stub."""
+    found = [
+        (lines - origin) / rate
+        for lines, origin, rate in zip((mesh.xs, mesh.ys), start, along, strict=True)
+        if abs(rate) > 1e-9
+    ]
+    shortest = 0.3 * min(np.diff(mesh.xs).min(), np.diff(mesh.ys).min())
+    distances = [0.0]
+    for distance in np.sort(np.concatenate(found)):
+        if distances[-1] + shortest <= distance <= length - shortest:
+            distances.append(distance)
+    return np.array([*distances, length])
+
+
+def _shear_rigidity(piece: Piece, lengths: Floats) -> Floats:
+    """Add the bending flexibility that one integration point misses (MacNeal 1978).
+
+    Add too that of the concrete under the bar, or a crack's dowel would stiffen as the mesh is
+    refined.
+    """
+    shear = _SHEAR_FACTOR * piece.area * piece.modulus / (2 * (1 + _STEEL_POISSON_RATIO))
+    bending = piece.modulus * piece.area * piece.radius**2 / 4
+    return 1 / (1 / shear + lengths**2 / (12 * bending) + 1 / (piece.dowel * lengths))

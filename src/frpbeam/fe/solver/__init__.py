@@ -1,0 +1,1 @@
+"""Assembly, the linear solver, Newton's method and the stepping."""

@@ -1,0 +1,64 @@
+"""Tell each point of the concrete how far the rest of its crushing zone has shortened."""
+
+import numpy as np
+
+from frpbeam.arrays import Floats
+from frpbeam.compiled import Record, kernel
+from frpbeam.fe.elements.quads import Quads
+from frpbeam.fe.mesher.mesh import Mesh
+from frpbeam.materials.crushing import zone_length
+
+
+class CrushingZones:
+    """A zone runs along a row of Gauss points, and takes in the mirror image of a half model.
+
+    Its overlap is that of the step before, so a step still has an energy to minimise.
+    """
+
+    def __init__(self, mesh: Mesh, quads: Quads) -> None:
+        self._quads, self._rows = quads, mesh.shape[1]
+        self._centres, self._runs = mesh.centres, np.diff(mesh.xs)
+        self._mirror = 2 * float(mesh.xs[-1]) if mesh.half else np.inf
+        self._length = zone_length(float(mesh.ys[-1]))
+
+    def share(self) -> None:
+        """Write the overlaps into the committed state."""
+        quads, grid = self._quads, (self._rows, self._centres, self._runs)
+        _share(quads.committed, quads.touched, *grid, self._mirror, self._length)
+
+
+@kernel
+def _share(
+    points: Record,
+    touched: Record,
+    rows: int,
+    centres: Floats,
+    runs: Floats,
+    mirror: float,
+    length: float,
+) -> None:
+    """Only shortening along the beam is shared: across a strut, elements crush side by side."""
+    columns = len(centres)
+    nearby = np.zeros(columns)
+    for line in range(2 * rows):
+        row, first, crushes = line // 2, 2 * (line % 2), False
+        for j in range(columns):
+            overlap = 0.0
+            if touched[j * rows + row]:
+                for k in range(first, first + 2):
+                    point = points[j * rows + row, k]
+                    overlap += (1 + point.cos) * point.across.excess * runs[j] / 4
+                    overlap += (1 - point.cos) * point.along.excess * runs[j] / 4
+            if overlap > 0:
+                crushes = True
+                for i in range(columns):
+                    own = max(1 - abs(centres[i] - centres[j]) / length, 0.0) * (i != j)
+                    image = max(1 - (mirror - centres[i] - centres[j]) / length, 0.0)
+                    nearby[i] += (own + image) * overlap
+        if crushes:
+            for i in range(columns):
+                for k in range(first, first + 2):
+                    point = points[i * rows + row, k]
+                    point.across.nearby = (1 + point.cos) / 2 * nearby[i]
+                    point.along.nearby = (1 - point.cos) / 2 * nearby[i]
+                nearby[i] = 0.0

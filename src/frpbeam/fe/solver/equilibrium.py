@@ -1,0 +1,152 @@
+"""One step of Newton's method, under load control or displacement control."""
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from frpbeam.arrays import Floats
+from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.fe.mesher.presets import preset_of
+from frpbeam.fe.solver import line_search
+from frpbeam.fe.solver.assembly import Assembly
+from frpbeam.fe.solver.attachment import Attachment
+from frpbeam.fe.solver.crushing_zones import CrushingZones
+from frpbeam.fe.solver.lever_arms import LeverArms
+from frpbeam.fe.solver.settings import DESCENT, NEWTON, TOLERANCE
+from frpbeam.materials.deviated_plate import DeviatedPlate, PlateState
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """The beam at one step. `weight` and `jacking` are the shares of those applied so far."""
+
+    u: Floats
+    load: float = 0.0
+    weight: float = 0.0
+    jacking: float = 0.0
+    plate: PlateState | None = None
+    reaction: float = 0.0  # the sum of the vertical reactions on the whole beam
+    residual: float = 0.0
+    iterations: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class _Trial:
+    state: State
+    unbalance: Floats
+    plate_gradient: Floats | None
+
+    @property
+    def misfit(self) -> float:
+        return self.state.residual / TOLERANCE
+
+
+class Equilibrium:
+    """Finds the state next to a committed one."""
+
+    def __init__(self, model: Discretised) -> None:
+        self.model = model
+        size = len(model.unit_load)
+        self.settings = DESCENT if model.concrete.convex else NEWTON
+        self.assembly = Assembly(model.quads, model.lines, model.free, size, self.settings)
+        self.assembly.bars.yield_weakens_bond = preset_of(model.beam).yield_weakens_bond
+        self._lever_arms = LeverArms(model)
+        self._zones = CrushingZones(model.mesh, model.quads) if self.settings.convex else None
+        self.force_scale = 1.0  # N: what residuals are measured against
+        if model.beam.plate:
+            self.plate = DeviatedPlate(model.beam.plate)
+            self.attachment = Attachment(model.mesh, self.plate)
+
+    def install_frp(self, state: State) -> State:
+        """Bond the FRP, and anchor any slack plate, to the beam as it now stands."""
+        self.assembly.install_frp(state.u)
+        if not self.model.beam.plate:
+            return state
+        return replace(state, plate=self.plate.install(*self.attachment.movements(state.u)))
+
+    def commit(self) -> None:
+        """Make the trial state the one that the next step starts from."""
+        self.assembly.commit()
+        if self._zones:
+            self._zones.share()
+
+    def solve(self, old: State, guess: State, theta: float, *, hold_load: bool) -> State | None:
+        """Iterate from `guess`, holding either its load or its load-point travel.
+
+        Returns None if that does not converge. The elements' trial state is that of the answer.
+        """
+        if guess.jacking > old.jacking:
+            self.assembly.bars.release(guess.jacking)
+        trial = self._evaluate(old, guess, theta)
+        search = line_search.by_energy if self.settings.convex else line_search.by_residual
+        best, waited = np.inf, 0
+        for iteration in range(1, self.settings.most_iterations + 1):
+            correction = self._correction(trial, hold_load) if trial else None
+            if trial is None or correction is None:
+                return None
+            along = partial(self._moved, old, trial.state, correction, theta)
+            trial = search(trial, correction[0], along)
+            if trial is None:
+                return None
+            if trial.state.residual <= TOLERANCE:
+                return replace(trial.state, iterations=iteration)
+            gained = trial.state.residual < 0.8 * best
+            best, waited = (trial.state.residual, 0) if gained else (best, waited + 1)
+            if waited == self.settings.patience:
+                return None
+        return None
+
+    def _moved(
+        self, old: State, start: State, change: tuple[Floats, float], theta: float, length: float
+    ) -> _Trial | None:
+        u, load = start.u + length * change[0], start.load + min(length, 1) * change[1]
+        return self._evaluate(old, replace(start, u=u, load=load), theta)
+
+    def _evaluate(self, old: State, state: State, theta: float) -> _Trial | None:
+        model = self.model
+        unbalance = state.load * model.unit_load
+        self._lever_arms.apply(state.u, state.load, unbalance)
+        if state.weight:
+            unbalance += state.weight * model.weight
+        unbalance -= self.assembly.resisting(state.u, theta)
+        plate, gradient = old.plate, None
+        if plate:
+            movements = self.attachment.movements(state.u)
+            if state.jacking > old.jacking:
+                plate = self.plate.jack(plate, *movements, state.jacking)
+            else:
+                plate = self.plate.follow(plate, *movements)
+            if plate is None:
+                return None
+            gradient = self.attachment.gradient(plate.path, len(state.u))
+            unbalance -= model.share * plate.tension * gradient
+        reaction = abs(float(unbalance[model.supports].sum())) / model.share
+        unbalance[self.assembly.fixed] = 0.0
+        residual = float(np.sqrt(unbalance @ unbalance)) / self.force_scale
+        if not np.isfinite(residual):
+            return None
+        state = replace(state, plate=plate, reaction=reaction, residual=residual)
+        return _Trial(state, unbalance, gradient)
+
+    def _correction(self, trial: _Trial, hold_load: bool) -> tuple[Floats, float] | None:
+        """Return Newton's change of displacements and load.
+
+        The plate couples its far ends and would ruin the band, so its stretching stiffness enters
+        by the Sherman-Morrison formula. Its small geometric stiffness is left to the iteration.
+        """
+        unit_load, gradient, plate = self.model.unit_load, trial.plate_gradient, trial.state.plate
+        extra = [] if gradient is None else [gradient]
+        responses = self.assembly.solve(trial.unbalance, unit_load, *extra)
+        if responses is None:
+            return None
+        if plate and gradient is not None:
+            stiffness = self.model.share * plate.stiffness
+            stretches = responses @ gradient
+            responses -= np.outer(
+                stretches * stiffness / (1 + stiffness * stretches[2]), responses[2]
+            )
+        if hold_load:
+            return responses[0], 0.0
+        change = -float(unit_load @ responses[0] / (unit_load @ responses[1]))
+        return responses[0] + change * responses[1], change

@@ -1,0 +1,1 @@
+"""Beam files, changes to them, and tables of cases and products."""

@@ -1,0 +1,61 @@
+"""Reading a beam file, and writing a first one."""
+
+import os
+from collections.abc import Mapping
+from importlib.resources import files
+from pathlib import Path
+from typing import Any
+
+import tomli_w
+
+from frpbeam.io import toml
+from frpbeam.io.beams.overrides import apply
+from frpbeam.io.text import read_text
+from frpbeam.model.beam import Beam
+from frpbeam.model.errors import InputError
+
+MOST_BYTES = 100_000
+
+
+def read_beam(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None = None) -> Beam:
+    """Read and check a beam file. Raises InputError, naming the file and every faulty field.
+
+    `overrides` maps dotted paths to values, as `--set` does: `{"bars.0.depth": "14 in"}`.
+    """
+    try:
+        tables = toml.parse(read_text(Path(path), MOST_BYTES))
+        if not tables:
+            raise InputError("describes no beam; `frpbeam new` writes a file to start from")
+        apply(tables, overrides or {})
+        return Beam.from_dict(tables)
+    except InputError as error:
+        raise error.in_file(path) from None
+
+
+def new_beam(path: str | os.PathLike[str] = "beam.toml") -> Path:
+    """Write a commented beam file that runs as it is. Raises InputError if `path` exists."""
+    target = Path(path)
+    starter = files("frpbeam.io.beams").joinpath("starter.toml").read_bytes()
+    if os.path.lexists(target):
+        raise InputError("already exists, and is left as it is; choose another name", file=path)
+    created = False
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with target.open("xb") as file:
+            created = True
+            file.write(starter)
+    except OSError as error:
+        if created:
+            target.unlink(missing_ok=True)
+        raise InputError(f"cannot be written: {error.strerror}", file=path) from None
+    return target
+
+
+def beam_text(beam: Beam) -> str:
+    """Return a beam file that reads back as `beam`."""
+    tables = beam.to_dict()
+    if "strengthening" in tables:  # a reader looks for the type first
+        tables["strengthening"] = [
+            {"type": item["type"]} | item for item in tables["strengthening"]
+        ]
+    return "# Units: mm, MPa, kN.\n" + tomli_w.dumps(tables)

@@ -1,0 +1,1 @@
+"""Tables of published tests, and of users' own."""

@@ -1,0 +1,1 @@
+"""The beam as it is drawn and listed, and the look of every figure."""

@@ -1,0 +1,1 @@
+"""What all reports share: templates, tables, units and the output folder."""

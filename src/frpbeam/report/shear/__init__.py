@@ -1,0 +1,1 @@
+"""The report of the closed-form shear models."""

@@ -1,0 +1,149 @@
+"""A validation in a few words and tables, for the terminal and the report alike."""
+
+from collections import defaultdict
+
+from frpbeam.report.language import fill, translate
+from frpbeam.report.page.tables import MISSING, Grid, figures
+from frpbeam.report.validation import words
+from frpbeam.studies.validation.result import (
+    PEAK,
+    UNITS,
+    Measure,
+    Row,
+    Statistics,
+    Validation,
+    grouped,
+    measures_in,
+    statistics_of,
+    trends,
+)
+
+
+def title(result: Validation) -> str:
+    """Return the name of the user's table, or say which tests come with frpbeam."""
+    return translate(words.PAPERS) if result.name == words.PAPERS else result.name
+
+
+def tally(result: Validation) -> str:
+    """Return the method, and what became of the rows."""
+    parts = (fill(words.COUNTS[status], n) for status, n in result.counts.items() if n)
+    method = translate(words.METHODS.get(result.method, "")) or (
+        fill(words.SHEAR_MODEL, result.method)
+    )
+    return fill(
+        words.TALLY, method=method, total=len(result.rows), parts=translate(", ").join(parts)
+    )
+
+
+def statistics_grids(result: Validation) -> list[Grid]:
+    """Return a table for each measure: all the rows, then by kind of beam or else by mode."""
+    grids = []
+    for measure in measures_in(result.rows):
+        groups = {translate(words.ALL): statistics_of(result.rows, measure)}
+        kinds = grouped(result.rows, "by_kind", measure)
+        modes = grouped(result.rows, "by_failure_mode", measure)
+        if len(kinds) > 1:
+            groups |= {translate(words.KINDS[kind]): group for kind, group in kinds.items()}
+        elif len(modes) > 1:
+            groups |= {
+                fill(words.TESTED_MODE, translate(words.MODES[m])): g for m, g in modes.items()
+            }
+        grids.append(
+            _statistics_grid(fill(words.RATIO_OF, translate(words.MEASURES[measure])), groups)
+        )
+    return grids
+
+
+def study_grid(result: Validation) -> Grid | None:
+    """Return the statistics of each study, if there are several."""
+    studies = grouped(result.rows, "by_study")
+    return _statistics_grid(translate(words.BY_STUDY), studies) if len(studies) > 1 else None
+
+
+def _statistics_grid(title: str, groups: dict[str, Statistics]) -> Grid:
+    rows = [["", *map(translate, words.STATISTICS)]]
+    for name, s in groups.items():
+        ratios = (_shown(value, ".3f") for value in (s.mean, s.median, s.cov))
+        ends = (_shown(value, ".2f") for value in (s.least, s.greatest))
+        modes = (
+            fill(words.SHARE_OF, 100 * (s.share_right_mode or 0), s.n_with_mode)
+            if s.n_with_mode
+            else MISSING
+        )
+        rows.append([name, f"{s.n:,}", *ratios, *ends, _shown(s.share_overpredicted, ".0%"), modes])
+    with_modes = any(s.n_with_mode for s in groups.values())
+    return Grid(title, rows if with_modes else [row[:-1] for row in rows])
+
+
+def _shown(value: float | None, form: str) -> str:
+    return MISSING if value is None else format(value, form)
+
+
+def row_grids(result: Validation, most: int) -> list[Grid]:
+    """Return each measure row by row, where at most `most` rows have it."""
+    grids = []
+    for measure in measures_in(result.rows):
+        if len(rows := [row for row in result.rows if measure in row.pairs]) <= most:
+            grids.append(_row_grid(translate(words.MEASURES[measure]), rows, measure))
+    return grids
+
+
+def worst_grid(result: Validation, count: int) -> Grid:
+    """Return the rows with the lowest test/predicted."""
+    rows = sorted((r for r in result.rows if PEAK in r.pairs), key=lambda r: r.pairs[PEAK].ratio)
+    return _row_grid(translate(words.MEASURES[PEAK]), rows[:count], PEAK)
+
+
+def _row_grid(title: str, rows: list[Row], measure: Measure) -> Grid:
+    with_modes = measure == PEAK and any(row.failure_mode for row in rows)
+    headings = [fill(heading, UNITS[measure]) for heading in words.ROW_HEADINGS]
+    lines = [headings + list(map(translate, words.MODE_HEADINGS)) * with_modes]
+    for row in rows:
+        pair = row.pairs[measure]
+        modes = [of.debonding_origin or of.failure_mode for of in (row.specimen, row)] * with_modes
+        lines.append(
+            [label(row), *map(figures, pair), f"{pair.ratio:.2f}"]
+            + [translate(words.MODES[mode]) if mode else MISSING for mode in modes]
+        )
+    return Grid(title, lines)
+
+
+def label(row: Row) -> str:
+    """Return a specimen's name, after its study's unless it already begins with that."""
+    name, study = row.specimen.name, row.specimen.study
+    return name if not study or name.startswith(study.split()[0]) else f"{study}: {name}"
+
+
+def trends_grid(result: Validation) -> Grid | None:
+    """Return how test/predicted goes with each parameter, if there are enough rows to say."""
+    rows = [
+        [
+            translate(words.PARAMETERS[name]),
+            figures(min(values)),
+            figures(max(values)),
+            f"{rank:+z.2f}",
+        ]
+        for name, (values, _, rank) in trends(result.rows).items()
+    ]
+    return (
+        Grid(translate(words.TRENDS), [list(map(translate, words.TREND_HEADINGS)), *rows])
+        if rows
+        else None
+    )
+
+
+def left_out(result: Validation, most_names: int) -> list[tuple[str, str]]:
+    """Return each reason for leaving rows out, after the names of those rows."""
+    reasons = defaultdict(list)
+    for status, form in words.LEFT_OUT.items():
+        for row in result.rows:
+            if row.status == status:
+                typed = status == "flagged" and result.name != words.PAPERS
+                reason = row.reason or ""
+                reasons[fill(form, reason if typed else translate(reason))].append(label(row))
+    return [(_some(names, most_names), reason) for reason, names in reasons.items()]
+
+
+def _some(names: list[str], most: int) -> str:
+    shown = "; ".join(names[:most])
+    return fill(words.AND_MORE, shown, len(names) - most) if len(names) > most else shown

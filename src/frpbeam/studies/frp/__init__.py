@@ -1,0 +1,1 @@
+"""The least FRP that passes a code."""

@@ -1,0 +1,139 @@
+"""The sizes of FRP that a design tries, in steps that can be built."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import floor, radians, sin
+from typing import Any, Literal
+
+from frpbeam.mechanics.placing import lie_of
+from frpbeam.model.beam import Beam
+from frpbeam.model.steel import circle_area
+from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure
+from frpbeam.studies.frp.products import FORMS, Product
+
+Purpose = Literal["flexure", "shear"]
+Sized = BondedFlexure | NsmFlexure | BondedShear
+Size = dict[str, float]
+
+NARROWEST = 2  # steps
+STRIP = 4  # steps wide, where the file gives no width
+MOST_PLIES = 6
+MOST_GROOVES = 12
+
+# What a product replaces in a scheme, and what the design does.
+_MATERIAL = {"modulus", "strength", "fibre", "rupture_strain", "grade", "thickness", "diameter"}
+_SIZE = {"width", "plies", "count", "spacing"}
+
+
+@dataclass(frozen=True)
+class Option:
+    """One way to make the schemes that serve `purpose`. With no product, they are left out."""
+
+    purpose: Purpose
+    product: Product | None = None
+    size: Mapping[str, float] = field(default_factory=dict)
+    volume_cm3: float = 0.0
+    cost: float = 0.0
+
+    def applied_to(self, scheme: Mapping[str, Any]) -> dict[str, Any] | None:
+        """Return a [[strengthening]] table in its place, remade of this product and size."""
+        if self.product is None:
+            return None
+        place = {key: value for key, value in scheme.items() if key not in _MATERIAL | _SIZE}
+        return {**place, **self.product.keys, **self.size}
+
+
+def step_of(beam: Beam) -> float:
+    """Return the step of widths and spacings in mm: 25, or an inch for a beam sized in inches."""
+    halves = (size / 12.7 for size in (beam.section.width, beam.section.height))
+    return 25.4 if all(abs(n - round(n)) < 1e-6 for n in halves) else 25.0
+
+
+def own_product(scheme: Sized) -> Product:
+    """Return the material of a scheme. If bonded, it is taken to come in any width."""
+    given = scheme.model_dump(exclude_unset=True, exclude_none=True)
+    nsm = isinstance(scheme, NsmFlexure)
+    keys = {k: value for k, value in given.items() if k in _MATERIAL or (nsm and k == "width")}
+    return Product(None, FORMS[scheme.type][0], keys)
+
+
+def options(beam: Beam, schemes: Sequence[Sized], product: Product) -> Iterator[Option]:
+    """Yield every size of `product`. Several `schemes` are zones of one wrap, and are alike."""
+    first = schemes[0]
+    if isinstance(first, BondedShear):
+        purpose: Purpose = "shear"
+        sizes = _wraps(beam, first, product)
+    else:
+        purpose = "flexure"
+        nsm = isinstance(first, NsmFlexure)
+        sizes = _grooves(first, product) if nsm else _laminates(beam, first, product)
+    for size in sizes:
+        bought = sum(_bought(beam, scheme, product, size) for scheme in schemes)
+        volume = bought * _volume_of_one(product)
+        cost = bought * (product.price or 0.0)
+        yield Option(purpose, product, size, round(volume, 6), round(cost, 6))
+
+
+def _plies(scheme: Sized, product: Product) -> range:
+    return range(1, (product.max_plies or max(MOST_PLIES, getattr(scheme, "plies", 1))) + 1)
+
+
+def _multiples(step: float, least: float, most: float) -> list[float]:
+    places = (round(step * n, 6) for n in range(1, floor(most / step + 1e-9) + 1))
+    return [place for place in places if place >= least - 1e-6]
+
+
+def _laminates(beam: Beam, scheme: Sized, product: Product) -> list[Size]:
+    soffit, step = beam.section.width, step_of(beam)
+    if product.form == "plate":
+        widths = _multiples(product.keys["width"], 0.0, soffit)
+    else:
+        cut = _multiples(step, NARROWEST * step, soffit)
+        widths = sorted({*cut, soffit, scheme.width or soffit})
+    return [{"plies": n, "width": width} for n in _plies(scheme, product) for width in widths]
+
+
+def _grooves(scheme: Sized, product: Product) -> list[Size]:
+    return [{"count": n} for n in range(1, max(MOST_GROOVES, getattr(scheme, "count", 1)) + 1)]
+
+
+def _wraps(beam: Beam, scheme: BondedShear, product: Product) -> list[Size]:
+    step = step_of(beam)
+    width = scheme.width or STRIP * step
+    touching = width / sin(radians(scheme.angle))
+    spacings = {*_multiples(step, width, width + beam.section.height), scheme.spacing or width}
+    layouts: list[Size] = [
+        {"width": width, "spacing": spacing} for spacing in sorted(spacings) if spacing > touching
+    ]
+    return [{"plies": n} | layout for n in _plies(scheme, product) for layout in (*layouts, {})]
+
+
+def _bought(beam: Beam, scheme: Sized, product: Product, size: Size) -> float:
+    """Return the m² of sheet, or the metres of anything else, without laps or waste."""
+    start, end = beam.zone(scheme)
+    if isinstance(scheme, NsmFlexure):
+        return size["count"] * (end - start) / 1e3
+    if isinstance(scheme, BondedFlexure):
+        per = 1e3 * product.keys["width"] if product.form == "plate" else 1e6
+        return float(size["plies"] * size["width"] * (end - start) / per)
+    sine = sin(radians(scheme.angle))
+    cover = min(size["width"] / (size["spacing"] * sine), 1.0) if "spacing" in size else 1.0
+    return size["plies"] * cover * (end - start) * _girth(beam, scheme) / 1e6
+
+
+def _girth(beam: Beam, scheme: BondedShear) -> float:
+    section = beam.section
+    if lie_of(scheme, section).scheme == "full_wrap":
+        return 2 * (section.height + section.width)
+    sides = 2 * (section.height - lie_of(scheme, section).top)
+    return sides if scheme.scheme == "side" else sides + section.width
+
+
+def _volume_of_one(product: Product) -> float:
+    """Return the cm³ in a m² of sheet, or in a metre of anything else."""
+    keys = product.keys
+    if product.form == "sheet":
+        return float(1000 * keys["thickness"])
+    if "diameter" in keys:
+        return circle_area(keys["diameter"])
+    return float(keys["width"] * keys["thickness"])

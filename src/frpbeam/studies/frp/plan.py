@@ -1,0 +1,129 @@
+"""Which of a beam's schemes a design sizes, from what, and the beam that each choice makes."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from frpbeam.model.beam import Beam
+from frpbeam.model.errors import InputError
+from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure
+from frpbeam.studies.frp import options as sizes
+from frpbeam.studies.frp.options import Option, Purpose, Sized
+from frpbeam.studies.frp.products import FORMS, Product, ProductTable
+
+_STEPS = {
+    "bonded_flexure": "Bonded FRP was tried with up to {plies} plies, unless the file or the "
+    "product says otherwise. Sheets go from {narrowest:g} mm wide to the whole soffit in steps of "
+    "{step:g} mm, and a table's plates lie side by side. Its ends are not moved.",
+    "nsm_flexure": "NSM FRP was tried with up to {grooves} bars or strips, unless the file has "
+    "more. Their depth and ends are not moved.",
+    "bonded_shear": "FRP for shear was tried with up to {plies} plies, unless the file or the "
+    "product says otherwise, as a continuous sheet and as strips at spacings in steps of {step:g} "
+    "mm. Strips have the file's width, or else {strip:g} mm. All zones are made alike.",
+}
+_ADDED = {
+    "flexure": "The file has no FRP for flexure, so it is bonded to the soffit over the whole "
+    "span.",
+    "shear": "The file has no FRP for shear, so it is a U-wrap over the whole span, with its ends "
+    "held by fabric strips.",
+}
+_KEPT = "FRP that was not sized is kept as the file has it, and is not in the volume or the cost."
+_NEW: dict[Purpose, dict[str, Any]] = {
+    "flexure": {"type": "bonded_flexure"},
+    "shear": {"type": "bonded_shear", "scheme": "u_wrap", "anchorage": "fabric_strip"},
+}
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`places` are the indices of the schemes of `beam` that are sized for each purpose."""
+
+    beam: Beam
+    places: dict[Purpose, list[int]]
+    table: ProductTable | None
+    added: tuple[Purpose, ...]
+
+    def options(self, purpose: Purpose) -> list[Option]:
+        """Return no FRP, then each size of each product that suits."""
+        found = [Option(purpose)]
+        if schemes := self._schemes(purpose):
+            for product in self._products(schemes[0]):
+                found += sizes.options(self.beam, schemes, product)
+        return found
+
+    def beam_with(self, *options: Option) -> Beam:
+        """Return the beam that `options` make. Raises InputError if they do not fit it."""
+        tables = self.beam.to_dict()
+        schemes = tables.pop("strengthening", [])
+        for option in options:
+            for index in self.places.get(option.purpose, ()):
+                schemes[index] = option.applied_to(schemes[index])
+        kept = [scheme for scheme in schemes if scheme]
+        return Beam.from_dict(tables | {"strengthening": kept} if kept else tables)
+
+    def with_anchored_ends(self) -> Self:
+        """Return this plan with anchors on the flexural FRP that it sizes."""
+        tables = self.beam.to_dict()
+        for index in self.places.get("flexure", ()):
+            tables["strengthening"][index]["anchored"] = True
+        return replace(self, beam=Beam.from_dict(tables))
+
+    def assumptions(self, chosen: Collection[Option]) -> Iterator[str]:
+        """Yield what was tried, and what was left alone."""
+        step = sizes.step_of(self.beam)
+        for option in chosen:
+            if option.product and option.purpose in self.added:
+                yield _ADDED[option.purpose]
+            yield _STEPS[self._schemes(option.purpose)[0].type].format(
+                plies=sizes.MOST_PLIES,
+                grooves=sizes.MOST_GROOVES,
+                step=step,
+                narrowest=sizes.NARROWEST * step,
+                strip=sizes.STRIP * step,
+            )
+        if sum(map(len, self.places.values())) < len(self.beam.strengthening):
+            yield _KEPT
+
+    def _schemes(self, purpose: Purpose) -> list[Sized]:
+        schemes = (self.beam.strengthening[index] for index in self.places.get(purpose, ()))
+        return [scheme for scheme in schemes if isinstance(scheme, Sized)]
+
+    def _products(self, scheme: Sized) -> list[Product]:
+        suited = _suited(self.table, scheme.type)
+        if self.table is not None and not suited:
+            forms = " or ".join(FORMS[scheme.type])
+            raise InputError(
+                f"the beam's {scheme.type} needs a {forms}, and the table has none; add one",
+                "products",
+            )
+        return suited or [sizes.own_product(scheme)]
+
+
+def plan(beam: Beam, demands: Collection[Purpose], table: ProductTable | None) -> Plan:
+    """Size the first scheme in flexure, and every bonded one in shear, where there is a demand.
+
+    With a table of products, a beam that has no such scheme is given one.
+    """
+    kinds = {"flexure": (BondedFlexure, NsmFlexure), "shear": (BondedShear,)}
+    places: dict[Purpose, list[int]] = {}
+    added = []
+    for purpose in demands:
+        found = [i for i, s in enumerate(beam.strengthening) if isinstance(s, kinds[purpose])]
+        suited = _suited(table, _NEW[purpose]["type"])
+        if not found and suited and not (purpose == "flexure" and beam.plate):
+            found = [len(beam.strengthening)]
+            beam = _with_scheme(beam, purpose, suited[0])
+            added.append(purpose)
+        if found:
+            places[purpose] = found[:1] if purpose == "flexure" else found
+    return Plan(beam, places, table, tuple(added))
+
+
+def _suited(table: ProductTable | None, kind: str) -> list[Product]:
+    return [p for p in table.products if p.form in FORMS[kind]] if table else []
+
+
+def _with_scheme(beam: Beam, purpose: Purpose, product: Product) -> Beam:
+    width = {"width": beam.section.width} if purpose == "flexure" else {}
+    tables, scheme = beam.to_dict(), {**_NEW[purpose], **product.keys, **width}
+    return Beam.from_dict(tables | {"strengthening": [*tables.get("strengthening", ()), scheme]})
