@@ -9,7 +9,7 @@ import xlsxwriter
 from frpbeam.lab.analysis import analyze
 from frpbeam.lab.readings import Columns, Readings
 from frpbeam.lab.specimen import Specimen
-from frpbeam.report.language import speaking, translate
+from frpbeam.messages import speaking, translate
 
 LAB_EXAMPLES = Path(__file__).parents[1] / "examples" / "lab"
 TRILINEAR = [(0, 0), (1, 30), (12, 140), (45, 160)]

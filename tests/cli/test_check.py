@@ -3,11 +3,9 @@
 import json
 import re
 import shutil
-from pathlib import Path
 
 import pytest
 from example_beams import EXAMPLES
-from phrases import is_prose, phrases
 from typer.testing import CliRunner
 
 import frpbeam
@@ -15,7 +13,6 @@ from frpbeam.cli import app
 from frpbeam.cli.check import CodeName
 from frpbeam.cli.terminal import columns
 from frpbeam.codes.catalogue import CODES
-from frpbeam.report.language import speaking, translate
 
 ACI = (EXAMPLES / "aci-bonded-flexure.toml", "--code", "aci440")
 GB = (EXAMPLES / "gb-bonded-flexure.toml", "--code", "gb50367")
@@ -77,26 +74,6 @@ def test_the_chinese_table_is_aligned_and_keeps_the_name():
     rows = [line for line in lines if line.startswith("  满足")]
     assert len(rows) > 5
     assert len({columns(row[: row.rindex("%")]) for row in rows}) == 1
-
-
-@pytest.mark.parametrize(
-    "module",
-    [
-        "report/check_summary.py",
-        "studies/frp_design.py",
-        "studies/frp_plan.py",
-        "io/products.py",
-    ],
-)
-def test_every_sentence_has_its_chinese(module):
-    found = filter(is_prose, phrases(Path(frpbeam.__file__).parent / module))
-    # A type's name, and parts of messages about bad input.
-    ignored = ("Option", "; a bare number", "; this column is in GPa")
-    sentences = [phrase.replace("{}", "1") for phrase in found if phrase not in ignored]
-    sentences = [s.replace("for 1 is", "for shear is") for s in sentences]
-    with speaking("zh"):
-        assert [s for s in sentences if translate(s) == s] == []
-    assert sentences
 
 
 def test_a_design_writes_a_beam_that_passes_and_a_failed_one_takes_it_away(tmp_path):

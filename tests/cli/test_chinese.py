@@ -14,8 +14,8 @@ from typer.testing import CliRunner
 import frpbeam
 from frpbeam.cli import app
 from frpbeam.cli.streams import allow_chinese
-from frpbeam.cli.terminal import columns, say_paragraph, say_rows
-from frpbeam.report.language import speaking, translate
+from frpbeam.cli.terminal import columns, say_pairs, say_wrapped
+from frpbeam.messages import msg, speaking, tr, translate
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 BEAMS = [
@@ -126,8 +126,10 @@ def test_names_that_are_also_phrases_stay_as_typed(tmp_path):
 def test_wide_characters_are_aligned_and_wrapped(capsys, monkeypatch):
     monkeypatch.setenv("COLUMNS", "40")
     with speaking("zh"):
-        say_rows([("Status", "1"), ("Peak FRP stress", "2")])
-        say_paragraph("The load is short-term and rises steadily: no creep, shrinkage or fatigue.")
+        say_pairs([(tr("Status"), "1"), (tr("Peak FRP stress"), "2")])
+        say_wrapped(
+            msg("The load is short-term and rises steadily: no creep, shrinkage or fatigue.")
+        )
     first, second, *paragraph = capsys.readouterr().out.splitlines()
     assert columns(first) == columns(second) == 17
     assert paragraph == ["荷载为短期单调加载，不考虑徐变、收缩和", "疲劳。"]

@@ -5,7 +5,7 @@ from gb_beams import BONDED, ORDINARY, beam, named
 from pytest import approx
 
 from frpbeam import InputError, check, design_frp
-from frpbeam.report.language import speaking, translate
+from frpbeam.messages import speaking, translate
 
 pytestmark = pytest.mark.parametrize("code", ["aci440", "gb50367"])
 FACTORS = {"aci440": {"dead": 1.4, "live": 1.6}, "gb50367": {"dead": 1.3, "live": 1.5}}

@@ -17,6 +17,7 @@ from frpbeam.fe.mesher.solids import Solids
 from frpbeam.fe.mesher.unknowns import Unknowns
 from frpbeam.fe.run import Run
 from frpbeam.fe.solver.assembly import Assembly
+from frpbeam.fe.solver.settings import NEWTON
 
 CANTILEVER = {"span.support": "cantilever", "loading.points": [2000]}
 PLASTICITY = {"analysis.preset": "plasticity"}
@@ -124,7 +125,7 @@ def pull_out(piece, length, slips):
     )
     line = embed(free, mesh, unknowns)
     line.elements["installed"] = 1
-    assembly = Assembly(quads, (line,), line.slips[:-1], len(unknowns))
+    assembly = Assembly(quads, (line,), line.slips[:-1], len(unknowns), NEWTON)
     u, pulls = np.zeros(len(unknowns)), []
     for u[line.slips[-1]] in slips:
         for _ in range(12):

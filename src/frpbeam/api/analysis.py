@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from frpbeam.api.common import File, Reported, require_beam
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.report.page.folder import check_out
@@ -63,5 +64,5 @@ def _require_test(measured: "LabResult | None") -> "LabResult | None":
     from frpbeam.lab.result import Measurement
 
     if measured is not None and not isinstance(measured, Measurement):
-        raise InputError("must be a LabResult; get one from analyze_test", "measured")
+        raise InputError(msg("must be a LabResult; get one from analyze_test"), "measured")
     return measured

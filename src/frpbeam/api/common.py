@@ -7,10 +7,10 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any, ClassVar
 
+from frpbeam.messages import LANGUAGES, msg, speaking
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import read_choice
-from frpbeam.report.language import LANGUAGES, speaking
 from frpbeam.report.page.folder import Files, check_out, write_folder
 from frpbeam.report.page.units import showing
 
@@ -57,4 +57,4 @@ class Reported:
 def require_beam(beam: object) -> None:
     """Raise InputError for anything but a Beam, such as a file's path."""
     if not isinstance(beam, Beam):
-        raise InputError("must be a Beam; get one from read_beam or Beam.from_dict", "beam")
+        raise InputError(msg("must be a Beam; get one from read_beam or Beam.from_dict"), "beam")

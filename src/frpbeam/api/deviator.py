@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 from frpbeam.api.analysis import AnalysisResult
 from frpbeam.api.common import Reported, require_beam
 from frpbeam.io.beams.beam_file import beam_text
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import read_choice
@@ -65,7 +66,7 @@ def design_deviator(
     }
     targets = [Target(quantity, value) for quantity, value in wanted.items() if value is not None]
     if len(targets) != 1:
-        raise InputError("give one target: deflection, ductility or strength_loss")
+        raise InputError(msg("give one target: deflection, ductility or strength_loss"))
     found = design(beam, targets[0], read_choice(method, METHODS, "method"), progress)
     fields = dict(vars(found))
     for name in ("analysis", "rigid"):

@@ -15,8 +15,8 @@ from frpbeam.lab.analysis import analyze
 from frpbeam.lab.result import Measurement
 from frpbeam.lab.series import Comparison, compare
 from frpbeam.lab.specimen import OBSERVED, Series, Specimen, check_count
+from frpbeam.messages import in_words, joined, msg
 from frpbeam.model.errors import InputError
-from frpbeam.model.table import in_words
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -68,7 +68,7 @@ def analyze_test(file: File, **keys: Any) -> LabResult:
     specimen = Specimen.from_dict({"file": file} | keys)
     tests = _find(specimen)
     if len(tests) > 1:
-        raise choice_of(tests, f"holds {len(tests)} tests").in_file(specimen.file)
+        raise choice_of(tests, msg("holds {} tests", len(tests))).in_file(specimen.file)
     return _alone(specimen, tests[0])
 
 
@@ -85,7 +85,7 @@ def compare_tests(
     else:
         series = Series.from_dict({"format": 1, "specimens": [{"file": p} | keys for p in paths]})
     if len(series.specimens) > 1 and (own := [key for key in OBSERVED if key in keys]):
-        raise InputError("belongs to one specimen; give it for each in a series file", own[0])
+        raise InputError(msg("belongs to one specimen; give it for each in a series file"), own[0])
     tests = [(specimen, test) for specimen in series.specimens for test in _find(specimen)]
     return _compare(series.name, tests, control or series.control)
 
@@ -101,11 +101,13 @@ def analyze_export(file: File, **keys: Any) -> LabResult | SeriesResult:
 
 def _find(specimen: Specimen) -> list[Found]:
     if is_series_file(specimen.file):
-        raise InputError("is a series file, where one test's export is needed", file=specimen.file)
+        raise InputError(
+            msg("is a series file, where one test's export is needed"), file=specimen.file
+        )
     tests = find_tests(Path(specimen.file), specimen)
     own = [key for key in ("name", *OBSERVED) if getattr(specimen, key)]
     if len(tests) > 1 and own:
-        problem = f"holds {len(tests)} tests, and {own[0]} belongs to one"
+        problem = msg("holds {} tests, and {} belongs to one", len(tests), own[0])
         raise choice_of(tests, problem).in_file(specimen.file)
     return tests
 
@@ -128,12 +130,15 @@ def _analyze(specimen: Specimen, test: Found, name: str) -> LabResult:
     try:
         readings = test.read()
         if test.name:
-            where = f'Specimen "{test.name}" of the file is at {test.place}.'
+            where = msg('Specimen "{}" of the file is at {}.', test.name, test.place)
             readings = replace(readings, assumptions=(where, *readings.assumptions))
         return LabResult(**vars(analyze(readings, specimen, name, beam)))
     except InputError as error:
         if test.name:
-            field = ": ".join(filter(None, (f'specimen "{test.name}" ({test.place})', error.field)))
+            field = joined(
+                msg(": "),
+                filter(None, (msg('specimen "{}" ({})', test.name, test.place), error.field)),
+            )
             error = InputError(error.message, field, error.file, error.others)
         raise error.in_file(specimen.file) from None
 
@@ -152,7 +157,7 @@ def _names(tests: Sequence[tuple[Specimen, Found]]) -> list[str]:
         if all(names) and len({name.casefold() for name in names}) == len(names):
             return names
     twice = next(a for i, a in enumerate(names) if a.casefold() in map(str.casefold, names[:i]))
-    raise InputError(f'"{twice}" is given twice; each specimen needs its own file or name')
+    raise InputError(msg('"{}" is given twice; each specimen needs its own file or name', twice))
 
 
 def _control(specimens: Sequence[Specimen], names: list[str], wanted: str) -> int:
@@ -166,4 +171,4 @@ def _control(specimens: Sequence[Specimen], names: list[str], wanted: str) -> in
         if len(found) == 1:
             return found[0]
     choices = in_words(f'"{name}"' for name in names)
-    raise InputError(f'must be {choices}, not "{wanted}"', "control")
+    raise InputError(msg('must be {}, not "{}"', choices, wanted), "control")

@@ -10,6 +10,7 @@ from frpbeam.api.common import File, Reported
 from frpbeam.io.beams.case_table import listed_cases, read_cases
 from frpbeam.io.beams.variations import Template, read_grid
 from frpbeam.io.run_store import FOLDER, RunStore, recall
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import read_choice
@@ -75,7 +76,7 @@ def sweep(
     notes: list[str] = []
     rows = _rows(cases, notes)
     if not (grid or rows):
-        raise InputError("there is nothing to sweep; give values to vary, or a table of cases")
+        raise InputError(msg("there is nothing to sweep; give values to vary, or a table of cases"))
     planned = plan(rows, grid, baseline)
     template.refuse_hopeless(planned)
     if saved_only:
@@ -95,7 +96,7 @@ def sweep(
     outcomes = run_all(map(template.beam, planned.cases), method, saved, pool, count)
     runs, assumptions = gather(planned, outcomes, saved)
     if all(run.error for run in runs):
-        message = f"no run could be analysed. The first ({runs[0].name}): {runs[0].error}"
+        message = msg("no run could be analysed. The first ({}): {}", runs[0].name, runs[0].error)
         raise template.located(InputError(message))
     return SweepResult(
         name=template.name,
@@ -121,7 +122,7 @@ def _pool(jobs: int | None, scheduler: str | None) -> Pool:
     if scheduler is None:
         return LocalPool(jobs)
     if jobs is not None:
-        raise InputError("is for this machine; a scheduler uses all its workers", "jobs")
+        raise InputError(msg("is for this machine; a scheduler uses all its workers"), "jobs")
     return ClusterPool(scheduler)
 
 

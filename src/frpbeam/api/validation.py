@@ -11,10 +11,11 @@ from frpbeam.io.beams.overrides import apply
 from frpbeam.io.run_store import recall
 from frpbeam.io.specimens.flexure_tests import without_anchors
 from frpbeam.io.specimens.reading import paper_specimens, read_specimens
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError
+from frpbeam.model.errors import InputError, one_line
 from frpbeam.report.validation.words import PAPERS
-from frpbeam.results.specimen import Specimen, one_line
+from frpbeam.results.specimen import Specimen
 from frpbeam.studies.runs.batch import source_stamp
 from frpbeam.studies.runs.local_pool import LocalPool
 from frpbeam.studies.runs.methods import METHODS
@@ -81,7 +82,7 @@ def validate(
     those of another version of frpbeam will do. A row with no prediction has a `reason`.
     """
     if table is None and columns:
-        raise InputError("maps the headings of a table; name the table too", "--column")
+        raise InputError(msg("maps the headings of a table; name the table too"), "--column")
     unread: list[str] = []
     specimens = paper_specimens() if table is None else read_specimens(table, columns, unread)
     if all(specimen.problem for specimen in specimens):
@@ -93,7 +94,9 @@ def validate(
         i: _changed(s, overrides, mesh_rows) for i, s in enumerate(specimens) if i not in rows
     }
     if not wanted:
-        raise InputError("has only flagged rows; add --include-flagged to use them", file=table)
+        raise InputError(
+            msg("has only flagged rows; add --include-flagged to use them"), file=table
+        )
 
     def count(done: int) -> None:
         if progress:
@@ -124,23 +127,25 @@ def validate(
 
 
 def _nothing_ran(first: str, reason: str | None, table: File | None) -> InputError:
-    return InputError(f"no row could be run. The first ({first}): {reason}", file=table)
+    return InputError(msg("no row could be run. The first ({}): {}", first, reason), file=table)
 
 
 def _check_options(
     method: str, overrides: Mapping[str, Any], mesh_rows: int | None, no_store: bool
 ) -> None:
     if overrides and method == BOND:
-        raise InputError("changes beams, and a pull test has none; leave it out", "--set")
+        raise InputError(msg("changes beams, and a pull test has none; leave it out"), "--set")
     if no_store:
-        raise InputError("needs the folder that holds the runs; add --out DIR", "--saved-only")
+        raise InputError(msg("needs the folder that holds the runs; add --out DIR"), "--saved-only")
     if mesh_rows is None:
         return
     if type(mesh_rows) is not int or mesh_rows not in _MESH_ROWS:
         least, most = _MESH_ROWS[0], _MESH_ROWS[-1]
-        raise InputError(f"must be from {least} to {most}, not {mesh_rows}", "--mesh-rows")
+        raise InputError(
+            msg("must be from {} to {}, not {}", least, most, mesh_rows), "--mesh-rows"
+        )
     if method != "fe" or _MESH_SIZE in map(str.lower, overrides):
-        raise InputError(f"is for the method fe, in place of {_MESH_SIZE}", "--mesh-rows")
+        raise InputError(msg("is for the method fe, in place of {}", _MESH_SIZE), "--mesh-rows")
 
 
 def _changed(specimen: Specimen, overrides: Mapping[str, Any], mesh_rows: int | None) -> Specimen:
@@ -162,8 +167,10 @@ def _with(beam: Beam, overrides: Mapping[str, Any]) -> Beam:
 
 
 def _settings(overrides: Mapping[str, Any], mesh_rows: int | None) -> list[str]:
-    changes = [f"Every beam has {key} = {value_text(value)}." for key, value in overrides.items()]
-    mesh = [f"The element size is each beam's height / {mesh_rows}."] if mesh_rows else []
+    changes = [
+        msg("Every beam has {} = {}.", key, value_text(value)) for key, value in overrides.items()
+    ]
+    mesh = [msg("The element size is each beam's height / {}.", mesh_rows)] if mesh_rows else []
     return changes + mesh
 
 

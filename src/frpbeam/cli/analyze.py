@@ -18,7 +18,7 @@ from frpbeam.cli.terminal import (
     say_summary,
     say_wrapped,
 )
-from frpbeam.report.language import fill, translate
+from frpbeam.messages import msg, tr
 from frpbeam.report.page.folder import check_out
 
 
@@ -69,7 +69,7 @@ def analyze(
     beam = beam_of(file, settings)
     if keys and measured is None:
         flag = "--" + next(iter(keys)).replace("_", "-")
-        raise frpbeam.InputError("describes a measured file; name one with --measured", flag)
+        raise frpbeam.InputError(msg("describes a measured file; name one with --measured"), flag)
     test = frpbeam.analyze_test(measured, **keys) if measured else None
     check_out(out, "analysis", measured)
 
@@ -87,7 +87,9 @@ def analyze(
         say_summary(beam.name or file.name, analysis_rows(result), result.reason, result.warnings)
         if test:
             _set_beside(result, test)
-    advice = f"Add --out DIR for the report, which lists {len(result.assumptions)} assumptions."
+    advice = msg(
+        "Add --out DIR for the report, which lists {} assumptions.", len(result.assumptions)
+    )
     save_or_advise(result, as_json, out, advice, measured=test)
     if result.status == "stopped":
         raise typer.Exit(STOPPED)
@@ -101,4 +103,4 @@ def _set_beside(result: "frpbeam.AnalysisResult", test: "frpbeam.LabResult") -> 
     say_pairs(column_rows(test))
     say()
     for warning in test.warnings:
-        say_wrapped(fill("Warning, of the test: {}", translate(warning)))
+        say_wrapped(tr("Warning, of the test: {}", warning))

@@ -10,6 +10,7 @@ import frpbeam
 from frpbeam.cli.exits import NOT_MET, finish, refusing_bad_input
 from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
 from frpbeam.cli.terminal import aligned, say, say_pairs, say_warnings, say_wrapped
+from frpbeam.messages import msg
 from frpbeam.report.page.folder import check_out
 
 if TYPE_CHECKING:
@@ -53,7 +54,7 @@ def check(
     with refusing_bad_input(file):
         result = frpbeam.check(beam, code)
     summarise = partial(say_check, result, beam.name or file.name, units)
-    advice = "Add --out DIR for the calculation, in HTML and Word."
+    advice = msg("Add --out DIR for the calculation, in HTML and Word.")
     finish(result, summarise, as_json, out, advice, units=units)
     if result.failed:
         raise typer.Exit(NOT_MET)

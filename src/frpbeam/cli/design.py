@@ -12,7 +12,7 @@ from frpbeam.cli.check import CodeName, Units, UnitSystem, say_check
 from frpbeam.cli.exits import NOT_MET, STOPPED, finish, refusing_bad_input, save_or_advise
 from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
 from frpbeam.cli.terminal import say, say_json, say_pairs, say_summary, say_wrapped
-from frpbeam.report.language import translate
+from frpbeam.messages import msg
 from frpbeam.report.page.folder import check_out
 
 
@@ -59,14 +59,16 @@ def design(
     targets = {"deflection": deflection, "ductility": ductility, "strength_loss": strength_loss}
     if [code, *targets.values()].count(None) != len(targets):
         raise frpbeam.InputError(
-            "give one of --deflection, --ductility and --strength-loss to size a deviator, or "
-            "else --code to size the FRP"
+            msg(
+                "give one of --deflection, --ductility and --strength-loss to size a deviator, or "
+                "else --code to size the FRP"
+            )
         )
     if code and method:
-        raise frpbeam.InputError("is for a deviator's design; leave it out", "--method")
+        raise frpbeam.InputError(msg("is for a deviator's design; leave it out"), "--method")
     if not code and (products or units != UnitSystem.SI):
         flag = "--products" if products else "--units"
-        raise frpbeam.InputError("goes with --code; leave it out", flag)
+        raise frpbeam.InputError(msg("goes with --code; leave it out"), flag)
     beam = beam_of(file, settings)
     if code:
         status = _frp(file, beam, code, products, as_json, out, units)
@@ -93,14 +95,14 @@ def _frp(
         say_json(result.to_dict())
     else:
         say_check(result, beam.name or file.name, units)
-        say_wrapped(translate(result.reason))
+        say_wrapped(result.reason)
         if rows := design_rows(result, units):
             say_pairs(rows)
         say()
     advice = (
-        "Add --out DIR for the new beam file and its calculation."
+        msg("Add --out DIR for the new beam file and its calculation.")
         if result.passed
-        else "Add --out DIR for the calculation, in HTML and Word."
+        else msg("Add --out DIR for the calculation, in HTML and Word.")
     )
     save_or_advise(result, as_json, out, advice, units=units)
     return 0 if result.passed else NOT_MET
@@ -121,7 +123,7 @@ def _deviator(
     with refusing_bad_input(file), progress_bar() as progress:
         result = frpbeam.design_deviator(beam, method=method, progress=progress, **targets)
     title, rows = beam.name or file.name, design_rows(result)
-    advice = "Add --out DIR for the report, the trade-off and the new beam file."
+    advice = msg("Add --out DIR for the report, the trade-off and the new beam file.")
     finish(
         result,
         partial(say_summary, title, rows, result.reason, result.warnings),

@@ -10,8 +10,8 @@ import typer
 
 from frpbeam.cli.streams import Guarded
 from frpbeam.cli.terminal import say, say_json
-from frpbeam.model.errors import InputError
-from frpbeam.report.language import current_language, fill, translate
+from frpbeam.messages import current_language, msg, tr, translate
+from frpbeam.model.errors import InputError, lines_of
 from frpbeam.report.page.folder import left_beside
 
 NOT_MET = 1
@@ -31,17 +31,20 @@ def ending_plainly(output: Guarded) -> Iterator[None]:
     try:
         yield
     except (OSError, MemoryError) as error:
-        say(f"Error: {str(error) or 'there is not enough memory'}", to_stderr=True)
+        say(msg("Error: {}", str(error) or msg("there is not enough memory")), to_stderr=True)
         raise SystemExit(BAD_INPUT) from None
     except Exception:
         sys.excepthook(*sys.exc_info())
-        say("This is a fault in frpbeam, not a result. Please report it.", to_stderr=True)
+        say(msg("This is a fault in frpbeam, not a result. Please report it."), to_stderr=True)
         raise SystemExit(OWN_FAULT) from None
     finally:
         output.flush()
         if output.fault:
             cause = output.fault.strerror
-            say(f"Error: the output cannot be written ({cause}); send it elsewhere", to_stderr=True)
+            say(
+                msg("Error: the output cannot be written ({}); send it elsewhere", cause),
+                to_stderr=True,
+            )
             raise SystemExit(BAD_INPUT)
 
 
@@ -51,8 +54,9 @@ def refusing_bad_input(file: Path | None = None) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        for line in str(error.in_file(file) if file else error).split("\n"):
-            say(f"Error: {line}", to_stderr=True)
+        faults = lines_of(error.in_file(file) if file else error)
+        for line in "\n".join(map(translate, faults)).split("\n"):
+            say(msg("Error: {}", line), to_stderr=True)
         raise typer.Exit(BAD_INPUT) from None
 
 
@@ -82,8 +86,8 @@ def save_or_advise(
     if out is not None:
         written = result.save(out, lang=current_language(), **options)
         names = ", ".join(path.name for path in written)
-        say(fill("Wrote {} in {}", names, out), to_stderr=as_json)
+        say(tr("Wrote {} in {}", names, out), to_stderr=as_json)
         if others := ", ".join(left_beside(out, written)):
-            say(fill("Warning: not of this result, but also there: {}", others), to_stderr=as_json)
+            say(tr("Warning: not of this result, but also there: {}", others), to_stderr=as_json)
     elif not as_json:
-        say(translate(advice))
+        say(advice)

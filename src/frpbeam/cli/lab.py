@@ -15,6 +15,8 @@ from frpbeam.cli.terminal import (
     say_pairs,
     say_warnings,
 )
+from frpbeam.messages import msg
+from frpbeam.report.page.folder import check_out
 
 Load = Annotated[
     list[str] | None,
@@ -105,7 +107,9 @@ def lab(
         result = frpbeam.compare_tests(files, control, **keys)
     else:
         result = analyze_export(files[0], **keys)
-    advice = f"Add --out DIR for the plots, and the {len(result.assumptions)} assumptions made."
+    advice = msg(
+        "Add --out DIR for the plots, and the {} assumptions made.", len(result.assumptions)
+    )
     finish(result, partial(_summarise, result), as_json, out, advice)
 
 

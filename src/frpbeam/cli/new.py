@@ -7,6 +7,7 @@ import typer
 
 import frpbeam
 from frpbeam.cli.terminal import say
+from frpbeam.messages import msg
 
 
 def new(
@@ -17,4 +18,4 @@ def new(
     """Write a commented beam file to start from."""
     frpbeam.new_beam(file)
     typed = f'"{file}"' if " " in str(file) else file
-    say(f"Wrote {file}. Edit it, then run: frpbeam analyze {typed} --out results")
+    say(msg("Wrote {}. Edit it, then run: frpbeam analyze {} --out results", file, typed))

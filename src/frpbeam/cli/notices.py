@@ -3,7 +3,7 @@
 import logging
 
 from frpbeam.cli.terminal import say
-from frpbeam.report.language import fill
+from frpbeam.messages import tr
 
 
 class _Console(logging.Handler):
@@ -12,7 +12,7 @@ class _Console(logging.Handler):
         self._said: set[str] = set()
 
     def emit(self, record: logging.LogRecord) -> None:
-        if (text := fill("Warning: {}", record.msg)) not in self._said:
+        if (text := tr("Warning: {}", record.msg)) not in self._said:
             self._said.add(text)
             say(text, to_stderr=True)
 

@@ -9,7 +9,7 @@ import typer
 import frpbeam
 from frpbeam.cli.notices import show_notices
 from frpbeam.cli.streams import allow_chinese
-from frpbeam.report.language import speaking
+from frpbeam.messages import speaking
 
 BeamFile = Annotated[
     Path, typer.Argument(metavar="BEAM", help="The beam file; `frpbeam new` writes one.")

@@ -10,15 +10,15 @@ import typer
 
 from frpbeam.cli.exits import STOPPED
 from frpbeam.cli.terminal import say
-from frpbeam.report.language import fill, translate
+from frpbeam.messages import msg, tr, translate
 from frpbeam.results.analysis import Progress, ProgressCallback
 
 _STAGES = {
-    "compiling": "Compiling the solver (first run only)",
-    "self_weight": "Applying self-weight",
-    "preload": "Applying the preload",
-    "jacking": "Prestressing the FRP",
-    "loading": "Loading",
+    "compiling": msg("Compiling the solver (first run only)"),
+    "self_weight": msg("Applying self-weight"),
+    "preload": msg("Applying the preload"),
+    "jacking": msg("Prestressing the FRP"),
+    "loading": msg("Loading the beam"),
 }
 
 
@@ -51,13 +51,13 @@ def progress_bar() -> Iterator[ProgressCallback]:
         refresh_per_second=5,
         redirect_stdout=False,
     )
-    task = bar.add_task(translate("Starting"), total=None, state="")
+    task = bar.add_task(tr("Starting"), total=None, state="")
 
     def draw(now: Progress) -> None:
         if now.stage == "compiling":
             bar.update(task, description=translate(_STAGES[now.stage]))
         else:
-            state = fill("{:6.1f} kN at {:5.1f} mm", now.load_kN, now.deflection_mm)
+            state = tr("{:6.1f} kN at {:5.1f} mm", now.load_kN, now.deflection_mm)
             bar.update(
                 task,
                 description=translate(_STAGES[now.stage]),
@@ -88,13 +88,13 @@ def runs_bar(out: Path | None) -> Iterator[Callable[[int, int], None]]:
     bar = bars.Progress(
         bars.SpinnerColumn("line"), *columns, console=console, transient=True, refresh_per_second=4
     )
-    task, tenths = bar.add_task(translate("Runs"), total=None), {0}
+    task, tenths = bar.add_task(tr("Runs"), total=None), {0}
 
     def draw(done: int, total: int) -> None:
         bar.update(task, completed=done, total=total)
         if not console.is_interactive and (tenth := 10 * done // total) not in tenths:
             tenths.add(tenth)
-            say(fill("{:,} of {:,} runs done", done, total), to_stderr=True)
+            say(tr("{:,} of {:,} runs done", done, total), to_stderr=True)
 
     try:
         if console.is_interactive:
@@ -105,11 +105,11 @@ def runs_bar(out: Path | None) -> Iterator[Callable[[int, int], None]]:
             if console.is_interactive:
                 bar.stop()
     except KeyboardInterrupt:
-        kept = fill("Those are saved in {}: run the same command to go on.", out)
-        lost = translate("Without --out they are not kept.")
+        kept = tr("Those are saved in {}: run the same command to go on.", out)
+        lost = tr("Without --out they are not kept.")
         done = int(bar.tasks[0].completed)
         say(
-            fill("Interrupted, with {:,} runs done. {}", done, kept if out else lost),
+            tr("Interrupted, with {:,} runs done. {}", done, kept if out else lost),
             to_stderr=True,
         )
         raise typer.Exit(STOPPED) from None

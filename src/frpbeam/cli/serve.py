@@ -8,6 +8,7 @@ import typer
 
 import frpbeam
 from frpbeam.cli.terminal import say
+from frpbeam.messages import msg
 
 
 def serve(
@@ -23,12 +24,12 @@ def serve(
     import webbrowser
 
     if not all(map(find_spec, ("fastapi", "uvicorn"))):
-        raise frpbeam.InputError('the app needs the extra "web": pip install "frpbeam[web]"')
+        raise frpbeam.InputError(msg('the app needs the extra "web": pip install "frpbeam[web]"'))
     from frpbeam.web import server
 
     listener = server.listen(port)
     url = f"http://{server.HOST}:{listener.getsockname()[1]}"
-    say(f"frpbeam is at {url} (Ctrl-C stops it)")
+    say(msg("frpbeam is at {} (Ctrl-C stops it)", url))
     sys.stdout.flush()
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

@@ -11,12 +11,11 @@ from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, b
 from frpbeam.cli.terminal import (
     aligned,
     say,
-    say_paragraph,
-    say_rows,
+    say_pairs,
     say_warnings,
     say_wrapped,
 )
-from frpbeam.report.language import fill, translate
+from frpbeam.messages import msg, tr, translate
 from frpbeam.report.page.folder import check_out
 
 
@@ -38,7 +37,7 @@ def shear(
     check_out(out, "shear")
     result = frpbeam.shear_capacity(beam)
     summarise = partial(_summarise, result, beam.name or file.name, all_models)
-    advice = "Add --out DIR for the report, with the working and the assumptions."
+    advice = msg("Add --out DIR for the report, with the working and the assumptions.")
     finish(result, summarise, as_json, out, advice)
 
 
@@ -48,17 +47,23 @@ def _summarise(result: "frpbeam.ShearResult", title: str, all_models: bool) -> N
 
     names = (shear_summary.in_order if all_models else shear_summary.answers)(result)
     say(title)
-    say_rows(shear_summary.shear_rows(result))
+    say_pairs(shear_summary.shear_rows(result))
     say()
     _say_table(shear_summary.model_table(result, names))
     say()
-    say_paragraph(shear_words.TABLE_NOTE)
+    say_wrapped(shear_words.TABLE_NOTE)
     if all_models:
         for reason in dict.fromkeys(result.not_applicable.values()):
-            say_wrapped(fill(shear_words.LEFT_OUT, translate(reason)))
+            say_wrapped(tr("Left out: {}", reason))
     else:
         paper = f"{result.models['truss_arch'].total_kN:.1f}"
-        say_wrapped(fill(shear_words.FOLDED, len(result.models) - len(names), paper))
+        say_wrapped(
+            tr(
+                "Add --all-models for {} more models. The truss-arch, not for design, gives {} kN.",
+                len(result.models) - len(names),
+                paper,
+            )
+        )
     say()
     notes = shear_summary.notes(result, names)
     say_warnings(warning for warning in result.warnings if translate(warning) not in notes)

@@ -10,7 +10,7 @@ from frpbeam.cli.analyze import Method
 from frpbeam.cli.exits import STOPPED, save_or_advise
 from frpbeam.cli.options import BeamFile, Jobs, Json, Lang, Language, Out, SavedOnly, Settings
 from frpbeam.cli.terminal import say, say_grid, say_warnings, say_wrapped
-from frpbeam.report.language import fill
+from frpbeam.messages import msg, tr
 from frpbeam.report.page.folder import check_out
 
 _MOST_ROWS = 40
@@ -81,7 +81,7 @@ def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None) -> Non
     from frpbeam.report.sweep.tables import json_lines
 
     if result.reused:
-        saved = fill("{:,} of {:,} runs were already saved.", result.reused, len(result.runs))
+        saved = tr("{:,} of {:,} runs were already saved.", result.reused, len(result.runs))
         say(saved, to_stderr=True)
     if as_json:
         for line in json_lines(result, ascii_only=True):
@@ -93,5 +93,7 @@ def _show(result: "frpbeam.SweepResult", as_json: bool, out: Path | None) -> Non
         say_wrapped(" ".join(results_notes(result, _MOST_ROWS)))
         say_warnings(result.warnings)
         say()
-    advice = "Nothing was saved. Add --out DIR for the report and tables, and to be able to resume."
+    advice = msg(
+        "Nothing was saved. Add --out DIR for the report and tables, and to be able to resume."
+    )
     save_or_advise(result, as_json, out, advice)

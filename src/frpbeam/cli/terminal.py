@@ -10,8 +10,8 @@ from typing import Any
 from unicodedata import east_asian_width
 
 from frpbeam.cli.streams import STAND_INS
+from frpbeam.messages import tr, translate
 from frpbeam.model.strict import finite
-from frpbeam.report.language import fill, translate
 from frpbeam.report.page.tables import Grid
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -20,17 +20,14 @@ _UNBROKEN = re.compile(r"[（“]*(?:[^\s\u2e80-\uffef]+|\S)[，。；：、）�
 
 
 def say(text: str = "", *, to_stderr: bool = False) -> None:
-    """Print `text`, without any control characters that came from the user's file."""
-    print(_CONTROL.sub("?", text), file=sys.stderr if to_stderr else sys.stdout, flush=True)
-
-
-def say_paragraph(text: str) -> None:
-    """Print the project's own `text` in the current language, broken to the console's width."""
-    say_wrapped(translate(text))
+    """Print `text` in the current language, without a user's control characters."""
+    shown = _CONTROL.sub("?", translate(text))
+    print(shown, file=sys.stderr if to_stderr else sys.stdout, flush=True)
 
 
 def say_wrapped(text: str) -> None:
-    """Print `text` as it is, broken between words or wide characters to the console's width."""
+    """Print `text`, broken between words or wide characters to the console's width."""
+    text = translate(text)
     width = min(max(shutil.get_terminal_size().columns, 40), 100) - 1
     if not any(east_asian_width(character) in "WF" for character in text):
         say(textwrap.fill(text, width, break_long_words=False, break_on_hyphens=False))
@@ -47,12 +44,7 @@ def say_wrapped(text: str) -> None:
 def say_warnings(warnings: Iterable[str]) -> None:
     """Print each warning as a paragraph."""
     for warning in warnings:
-        say_wrapped(fill("Warning: {}", translate(warning)))
-
-
-def say_rows(rows: Sequence[tuple[str, str]]) -> None:
-    """Print the project's own labels and values in two columns, in the current language."""
-    say_pairs([(translate(label), translate(value)) for label, value in rows])
+        say_wrapped(tr("Warning: {}", warning))
 
 
 def say_pairs(rows: Sequence[tuple[str, str]]) -> None:
@@ -82,9 +74,9 @@ def say_summary(
 ) -> None:
     """Print a result: its figures, why it ended, and every warning."""
     say(title)
-    say_rows(rows)
+    say_pairs(rows)
     say()
-    say_paragraph(reason)
+    say_wrapped(reason)
     say_warnings(warnings)
     say()
 

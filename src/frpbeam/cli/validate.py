@@ -15,7 +15,7 @@ from frpbeam.cli.terminal import (
     say_warnings,
     say_wrapped,
 )
-from frpbeam.report.language import fill
+from frpbeam.messages import msg, tr
 from frpbeam.report.page.folder import check_out
 
 _MOST_ROWS = 24
@@ -87,8 +87,8 @@ def validate(
             progress=progress,
         )
     if result.reused:
-        say(fill("Runs that were already saved: {:,}.", result.reused), to_stderr=True)
-    advice = "Add --out DIR for the report, with its plots and a table of every row."
+        say(tr("Runs that were already saved: {:,}.", result.reused), to_stderr=True)
+    advice = msg("Add --out DIR for the report, with its plots and a table of every row.")
     finish(result, partial(_summarise, result), as_json, out, advice)
     if result.counts["stopped"] or result.counts["error"]:
         raise typer.Exit(STOPPED)
@@ -106,9 +106,9 @@ def _summarise(result: "frpbeam.ValidationResult") -> None:
         say_grid(trends)
     reasons = summary.left_out(result, most_names=4)
     for names, reason in reasons[:_MOST_REASONS]:
-        say_wrapped(fill("Left out: {}. {}", names, reason))
+        say_wrapped(tr("Left out: {}. {}", names, reason))
     if len(reasons) > _MOST_REASONS:
         more = len(reasons) - _MOST_REASONS
-        say(fill("... and {} more reasons; --json and --out give them all.", more))
+        say(tr("... and {} more reasons; --json and --out give them all.", more))
     say_warnings(result.warnings)
     say()

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check
 from frpbeam.results.steps import Source
@@ -10,7 +11,9 @@ from frpbeam.results.steps import Source
 Zone = tuple[float, float]
 Supply = tuple[Zone, float]  # where stirrups or wraps are, and their force in N for each mm
 
-STAND_IN = "Wraps stand in for the least stirrups. That is frpbeam's own rule, not the code's."
+STAND_IN = msg("Wraps stand in for the least stirrups. That is frpbeam's own rule, not the code's.")
+
+ANOTHER_METHOD = msg("{}; use another method")  # for a beam that a code does not cover
 
 
 def lacking(
@@ -36,7 +39,7 @@ def lacking(
 
 def short_of_peak(number: int, zone: Zone, peak: Zone, source: Source) -> Check:
     """Fail flexural FRP that does not pass the greatest moment, by at least a millimetre."""
-    title = f"Length missing at the greatest moment, scheme {number}"
+    title = msg("Length missing at the greatest moment, scheme {}", number)
     missing = max(zone[0] - peak[0], peak[1] - zone[1], 1.0)
     return Check("frp_extent", title, "detailing", *source, missing, 0.0, "mm")
 
@@ -45,5 +48,5 @@ def substrate_checks(beam: Beam, least: float, source: Source) -> list[Check]:
     """Check a measured tensile strength, which a pull-off test cannot exceed."""
     if (measured := beam.concrete.tensile_strength) is None:
         return []
-    title = "Tensile strength of the concrete under the FRP"
+    title = msg("Tensile strength of the concrete under the FRP")
     return [Check("substrate", title, "scope", *source, least, measured, "MPa")]

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from frpbeam.codes.loads import Factors, Load, load_of
 from frpbeam.mechanics.diagram import Diagram
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import UNIT_WEIGHT
 from frpbeam.results.checks import Check, CodeCheck
@@ -32,8 +33,21 @@ def under_implied_demands(
     if not any(_counts(made, beam, shear) for made in more):
         return given
     said = (
-        f"design.{key} is taken as {value:.4g} {'kN' if 'shear' in key else 'kN·m'}: the least "
-        "that the other loads, the loading and the beam's own weight allow."
+        (
+            msg(
+                "design.{} is taken as {:.4g} kN: the least that the other loads, the loading and "
+                "the beam's own weight allow.",
+                key,
+                value,
+            )
+            if "shear" in key
+            else msg(
+                "design.{} is taken as {:.4g} kN·m: the least that the other loads, the loading "
+                "and the beam's own weight allow.",
+                key,
+                value,
+            )
+        )
         for key, value in raised.items()
     )
     return replace(found, beam=beam, warnings=(*said, *found.warnings))
@@ -73,22 +87,27 @@ def _doubts(given: CodeCheck, diagram: Diagram, moment: Load, shear: Load) -> It
     if moment.least is None:
         implied = diagram.implied_moment(shear.least or 0.0) / moment.scale
         if implied > (capacity := given.design_moment_capacity_kNm or 0.0):
-            yield (
-                f"Flexure is not checked, but under this loading the shear goes with a moment of "
-                f"about {implied:.0f} kN·m, and the design strength is {capacity:.0f} kN·m."
+            yield msg(
+                "Flexure is not checked, but under this loading the shear goes with a moment of "
+                "about {:.0f} kN·m, and the design strength is {:.0f} kN·m.",
+                implied,
+                capacity,
             )
         return
     implied = diagram.implied_shear(moment.least) / shear.scale
     capacity = given.design_shear_capacity_kN or 0.0
     if shear.demand is None and implied > capacity:
-        yield (
-            f"Shear is not checked, since the file gives neither stirrups nor a shear. The moment "
-            f"implies about {implied:.0f} kN, and the design strength is {capacity:.0f} kN."
+        yield msg(
+            "Shear is not checked, since the file gives neither stirrups nor a shear. The moment "
+            "implies about {:.0f} kN, and the design strength is {:.0f} kN.",
+            implied,
+            capacity,
         )
     elif shear.factored is not None and (
         (stated := shear.factored / shear.scale) < 0.7 * implied or stated <= capacity < implied
     ):
-        yield (
-            f"The factored moment implies a shear of about {implied:.0f} kN, more than is given. "
-            "Check the demands, the span and the loading."
+        yield msg(
+            "The factored moment implies a shear of about {:.0f} kN, more than is given. Check "
+            "the demands, the span and the loading.",
+            implied,
         )

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.model.settings import Design
 from frpbeam.results.checks import Check
@@ -13,9 +14,9 @@ Factors = tuple[tuple[float, float], ...]  # on dead and live load, for each com
 
 _KINDS: tuple[Kind, ...] = ("moment", "shear")
 _UNBOUNDED = 1e30
-_ALONE = "Only one of the dead and live loads is given, and that alone is too much."
-_LEAST = "The dead and live loads are not both given. This is the least that the file allows."
-_MOST = "The dead and live loads are not both given. This is the most that the file allows."
+_ALONE = msg("Only one of the dead and live loads is given, and that alone is too much.")
+_LEAST = msg("The dead and live loads are not both given. This is the least that the file allows.")
+_MOST = msg("The dead and live loads are not both given. This is the most that the file allows.")
 
 
 class Split(NamedTuple):
@@ -48,6 +49,10 @@ class Load:
     @property
     def symbol(self) -> str:
         return "M" if self.kind == "moment" else "V"
+
+    @property
+    def name(self) -> str:
+        return msg("moment") if self.kind == "moment" else msg("shear")
 
     @property
     def combined(self) -> float:
@@ -127,8 +132,10 @@ def load_of(design: Design, kind: Kind, factors: Factors) -> Load:
     dead, live, given = _parts(design, kind)
     if given is not None and given < 0.999 * ((dead or 0.0) + (live or 0.0)):
         raise InputError(
-            "is less than the unfactored dead and live loads together; correct it, or leave "
-            "it out to have them combined",
+            msg(
+                "is less than the unfactored dead and live loads together; correct it, or leave "
+                "it out to have them combined"
+            ),
             f"design.design_{kind}",
         )
     scale = Load(kind, factors).scale
@@ -141,8 +148,10 @@ def refuse_incomplete(design: Design) -> None:
         dead, live, factored = _parts(design, kind)
         if factored is None and (dead is None) != (live is None):
             raise InputError(
-                "is missing, and a design needs both the dead and the live load; give it, with 0 "
-                "for a load that is absent",
+                msg(
+                    "is missing, and a design needs both the dead and the live load; give it, "
+                    "with 0 for a load that is absent"
+                ),
                 f"design.{'dead' if dead is None else 'live'}_{kind}",
             )
 

@@ -10,6 +10,7 @@ from frpbeam.fe.fields import fields_of
 from frpbeam.fe.mesher.discretise import discretise
 from frpbeam.fe.mesher.pieces import WEB_FRP
 from frpbeam.fe.run import Run
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.analysis import Analysis, Prestressing, Progress, ProgressCallback
 from frpbeam.results.history import Ending, conclude
@@ -25,7 +26,7 @@ def analyze(
         with on_compile(lambda: report(Progress("compiling"))), np.errstate(all="ignore"):
             ending = run.finish()
     except KeyboardInterrupt:
-        ending = Ending(None, f"Interrupted while {run.where()}.")
+        ending = Ending(None, msg("Interrupted while {}.", run.where()))
     started = len(run.history.steps) > 1
     warnings = list(statements.warnings(run, ending))
     transfer = None

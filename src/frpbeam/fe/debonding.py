@@ -12,6 +12,7 @@ from frpbeam.fe.mesher.discretise import Discretised
 from frpbeam.fe.mesher.embedding import Embedded
 from frpbeam.fe.mesher.pieces import FLEXURAL_FRP
 from frpbeam.materials.peeling import Nearest
+from frpbeam.messages import msg
 from frpbeam.results.analysis import DebondingOrigin
 from frpbeam.results.ductility import ULTIMATE_SHARE
 from frpbeam.results.history import Ending
@@ -19,9 +20,10 @@ from frpbeam.results.history import Ending
 _KEPT = 0.85  # of its highest force: FRP that keeps less, with its bond going, has come off
 _PAST_PEAK = 0.97  # of the peak load
 _HIGH_STRAIN = 0.7  # of the highest: debonding that starts there starts at a flexural crack
-_FROM_END = "from its end at x = {:.0f} mm (plate-end debonding)"
-_FROM_CRACK = "from a crack near x = {:.0f} mm (intermediate-crack debonding)"
-_NAMES = {"bonded_flexure": "bonded FRP", "nsm_flexure": "NSM FRP"}
+_DEBONDED, _TORE_OFF = msg("The {} debonded {}."), msg("The {} tore off the cover {}.")
+_FROM_END = msg("from its end at x = {:.0f} mm (plate-end debonding)")
+_FROM_CRACK = msg("from a crack near x = {:.0f} mm (intermediate-crack debonding)")
+_NAMES = {"bonded_flexure": msg("bonded FRP"), "nsm_flexure": msg("NSM FRP")}
 
 
 class BondWatch:
@@ -71,11 +73,9 @@ class BondWatch:
         adrift = self._end_is_gone(gone) and runs[gone].sum() > height and load_share < _PAST_PEAK
         if not ((sheds and spreading) or adrift):
             return None
-        how = "debonded" if self._in_interface[gone].mean() >= 0.5 else "tore off the cover"
+        form = _DEBONDED if self._in_interface[gone].mean() >= 0.5 else _TORE_OFF
         origin, where = self._origin()
-        return Ending(
-            "frp_debonding", f"The {_NAMES[self._line.piece.kind]} {how} {where}.", origin
-        )
+        return Ending("frp_debonding", form.format(_NAMES[self._line.piece.kind], where), origin)
 
     def slips_off(self) -> bool:
         """Say whether a free end has lost its bond, as when it cannot hold the prestress."""
@@ -101,9 +101,9 @@ class BondWatch:
 def peeled(event: str, place: Nearest) -> Ending:
     """Return the failure of FRP that has reached one of the limits of `materials.peeling`."""
     if event == "end_debonding":
-        reason = f"The {place.layer.name} tore off the cover {_FROM_END.format(place.x)}."
+        reason = _TORE_OFF.format(place.layer.name, _FROM_END.format(place.x))
         return Ending("frp_debonding", reason, "plate_end")
-    reason = f"The {place.layer.name} debonded {_FROM_CRACK.format(place.x)}."
+    reason = _DEBONDED.format(place.layer.name, _FROM_CRACK.format(place.x))
     return Ending("frp_debonding", reason, "intermediate_crack")
 
 

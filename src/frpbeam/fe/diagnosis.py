@@ -4,6 +4,7 @@ import numpy as np
 
 from frpbeam.arrays import Floats
 from frpbeam.fe.mesher.discretise import Discretised
+from frpbeam.messages import msg
 from frpbeam.results.analysis import CRUSHED
 from frpbeam.results.history import Ending
 
@@ -36,13 +37,15 @@ def yielding_travel(model: Discretised, change: Floats) -> tuple[Floats, Floats]
 
 def diagnose(model: Discretised, since_peak: Floats) -> Ending | None:
     """Name the failure behind a fall of load, or return None if it is only flexural cracking."""
-    mesh, fall = model.mesh, "and the load fell to 80% of its peak."
+    mesh, fall = model.mesh, msg("and the load fell to 80% of its peak.")
     top = crushing(model).reshape(mesh.shape)[:, mesh.ys[1:] > 0.75 * mesh.ys[-1]].max(axis=1)
     if (x := _shearing(model, since_peak, _SHEAR_SHARE)) is not None:
-        return Ending("shear", f"The web gave way in shear round x = {x:.0f} mm, {fall}")
+        return Ending("shear", msg("The web gave way in shear round x = {:.0f} mm, {}", x, fall))
     if top.max() > CRUSHED:
         x = mesh.centres[top.argmax()]
-        return Ending("concrete_crushing", f"The concrete crushed near x = {x:.0f} mm, {fall}")
+        return Ending(
+            "concrete_crushing", msg("The concrete crushed near x = {:.0f} mm, {}", x, fall)
+        )
     return None
 
 
@@ -50,7 +53,7 @@ def shear_compression(model: Discretised, u: Floats, crushed: Ending) -> Ending:
     """Rename a crushing that lies over the head of open diagonal cracks, as a test would."""
     if (x := _shearing(model, u, _SHEAR_COMPRESSION)) is None:
         return crushed
-    return Ending("shear", f"Diagonal cracks opened round x = {x:.0f} mm. {crushed.reason}")
+    return Ending("shear", msg("Diagonal cracks opened round x = {:.0f} mm. {}", x, crushed.reason))
 
 
 def is_hinging(model: Discretised, u: Floats) -> bool:

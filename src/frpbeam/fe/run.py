@@ -13,15 +13,16 @@ from frpbeam.fe.mesher.presets import preset_of
 from frpbeam.fe.solver.equilibrium import Equilibrium, State
 from frpbeam.fe.solver.stepping import Driven, Ratios, Scales, Stalled, Stepper, reached
 from frpbeam.fe.web import WebLog
+from frpbeam.messages import msg
 from frpbeam.results.analysis import Progress, ProgressCallback, Stage
 from frpbeam.results.ductility import ULTIMATE_SHARE
 from frpbeam.results.history import Ending, History
 
 _DOING = {
-    "self_weight": "applying the beam's own weight",
-    "preload": "applying the preload",
-    "jacking": "prestressing the FRP",
-    "loading": "loading",
+    "self_weight": msg("applying the beam's own weight"),
+    "preload": msg("applying the preload"),
+    "jacking": msg("prestressing the FRP"),
+    "loading": msg("loading"),
 }
 
 
@@ -56,7 +57,9 @@ class Run:
     def where(self) -> str:
         """Describe the last accepted step, to go after "while"."""
         step = self.history.steps[-1]
-        return f"{_DOING[self.stage]}, at {step.load / 1000:.1f} kN and {step.deflection:.2f} mm"
+        return msg(
+            "{}, at {:.1f} kN and {:.2f} mm", _DOING[self.stage], step.load / 1000, step.deflection
+        )
 
     def _elastic_scales(self) -> Scales:
         """Solve the uncracked beam, whose cracking sets the size of steps and tolerances."""
@@ -125,24 +128,28 @@ class Run:
     def _ending(self, happened: set[str]) -> Ending | None:
         beam, strains = self.model.beam, self.equilibrium.assembly.bars.committed["strain"]
         if beam.plate and "plate_rupture" in happened:
-            return Ending("frp_rupture", f"The plate reached its limit, {beam.plate.limit:g} MPa.")
+            return Ending(
+                "frp_rupture", msg("The plate reached its limit, {:g} MPa.", beam.plate.limit)
+            )
         if "frp_rupture" in happened:
             x = self.gauges.place("frp_rupture", strains)
-            return Ending("frp_rupture", f"The FRP ruptured at x = {x:.0f} mm.")
+            return Ending("frp_rupture", msg("The FRP ruptured at x = {:.0f} mm.", x))
         if event := min(happened & {"crack_debonding", "end_debonding"}, default=None):
             self.history.mark("debonding")
             return peeled(event, self.gauges.peeling.nearest(strains)[event])
         if "bar_rupture" in happened:
             x = self.gauges.place("bar_rupture", strains)
-            return Ending("steel_rupture", f"The bars ruptured at x = {x:.0f} mm.")
+            return Ending("steel_rupture", msg("The bars ruptured at x = {:.0f} mm.", x))
         if "stirrup_rupture" in happened:
             x = self.gauges.place("stirrup_rupture", strains)
-            return Ending("shear", f"A diagonal crack ruptured the stirrup at x = {x:.0f} mm.")
+            return Ending(
+                "shear", msg("A diagonal crack ruptured the stirrup at x = {:.0f} mm.", x)
+            )
         peak = self.history.peak_load
         load_share = self.state.load / peak if peak > 0 else 1.0
         for bond in self._bonds:
             if self.stage == "jacking" and bond.slips_off():
-                return Ending(None, "The FRP's ends cannot hold its prestress: anchor them.")
+                return Ending(None, msg("The FRP's ends cannot hold its prestress: anchor them."))
             if ending := bond.ending(self.history.peak, load_share):
                 return ending
         if "fall" in happened and (ending := diagnose(self.model, self.state.u - self._at_peak.u)):
@@ -152,16 +159,20 @@ class Run:
             "yield" in self.history.marks and is_hinging(self.model, self.state.u)
         ):
             x = self.model.mesh.centres[self.gauges.arch.ratios(self.state.u).argmax()]
-            return Ending("shear", f"A diagonal crack at x = {x:.0f} mm ran through the beam.")
+            return Ending(
+                "shear", msg("A diagonal crack at x = {:.0f} mm ran through the beam.", x)
+            )
         if "spalling" in happened:
             x = self.model.mesh.centres[
                 self.gauges.face.spalling(self.model.quads.committed).argmax()
             ]
-            reason = f"The concrete crushed and spalled at x = {x:.0f} mm."
+            reason = msg("The concrete crushed and spalled at x = {:.0f} mm.", x)
             return self._by_its_web(Ending("concrete_crushing", reason))
         if "deflection_limit" in happened:
             limit = beam.max_deflection
-            return Ending("deflection_limit", f"The deflection reached its limit, {limit:g} mm.")
+            return Ending(
+                "deflection_limit", msg("The deflection reached its limit, {:g} mm.", limit)
+            )
         return None
 
     def _by_its_web(self, ending: Ending) -> Ending:
@@ -174,18 +185,24 @@ class Run:
     def _too_early(self, ending: Ending) -> Ending:
         """A beam that gives way before the test starts has no capacity with its FRP to report."""
         mode = ending.mode if self.stage == "preload" else None
-        return Ending(mode, f"{ending.reason} That was while {self.where()}.")
+        return Ending(mode, msg("{} That was while {}.", ending.reason, self.where()))
 
     def _stall_reason(self) -> str:
         marks = self.history.marks
-        condition = "the bars had yielded" if "yield" in marks else "the bars had not yielded"
+        condition = (
+            msg("the bars had yielded") if "yield" in marks else msg("the bars had not yielded")
+        )
         if self.stage in ("self_weight", "jacking"):
-            return (
-                f"No equilibrium was found while {self.where()}; {condition}. The beam may be "
-                "unable to carry that: check the loading and prestress."
+            return msg(
+                "No equilibrium was found while {}; {}. The beam may be unable to carry that: "
+                "check the loading and prestress.",
+                self.where(),
+                condition,
             )
-        return (
-            f"No equilibrium was found beyond this point while {self.where()}; {condition}. This "
-            "is a limit of the solver, not a failure of the beam: try another "
-            "analysis.mesh_size, or a larger analysis.viscosity."
+        return msg(
+            "No equilibrium was found beyond this point while {}; {}. This is a limit of the "
+            "solver, not a failure of the beam: try another analysis.mesh_size, or a larger "
+            "analysis.viscosity.",
+            self.where(),
+            condition,
         )

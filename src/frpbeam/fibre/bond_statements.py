@@ -11,6 +11,7 @@ from frpbeam.materials import debonding, peeling_statements
 from frpbeam.materials.crushing import CRUSHING_STRAIN
 from frpbeam.materials.layers import layers_of
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
 from frpbeam.results.history import Ending
@@ -22,19 +23,21 @@ def assumptions(beam: Beam) -> Iterator[str]:
     sheets = [layer for layer in layers if isinstance(layer.item, BondedFlexure)]
     yield from peeling_statements.assumptions(beam)
     if sheets:
-        yield "A sheet's free end also peels off at the moment of Teng and Yao (2007)."
+        yield msg("A sheet's free end also peels off at the moment of Teng and Yao (2007).")
     if len(sheets) < len(layers):
-        yield (
-            f"NSM FRP debonds at {debonding.NSM_SHARE:.0%} of its rupture stress, and its ends "
-            f"hold a bond stress of {debonding.NSM_BOND_STRESS} MPa (ACI 440.2R-17)."
+        yield msg(
+            "NSM FRP debonds at {:.0%} of its rupture stress, and its ends hold a bond stress of "
+            "{} MPa (ACI 440.2R-17).",
+            debonding.NSM_SHARE,
+            debonding.NSM_BOND_STRESS,
         )
     if any(layer.prestrain for layer in layers):
-        yield (
+        yield msg(
             "Bonded prestress acts in full up to the FRP's ends. Its only loss is the beam's "
             "shortening when it is released."
         )
     if any(member_of(beam).in_wall(layer.start) for layer in layers):
-        yield "FRP that starts at the fixed end is fully anchored beyond it."
+        yield msg("FRP that starts at the fixed end is fully anchored beyond it.")
 
 
 def warnings(run: Run, ending: Ending) -> Iterator[str]:
@@ -50,10 +53,10 @@ def warnings(run: Run, ending: Ending) -> Iterator[str]:
 def _cracked_ends(run: Run, bond: Bond) -> Iterator[str]:
     stages = run.states[run.history.peak].shape.sections["stage"]
     if cracked := sorted({end.x for end in bond.free_ends if stages[end.outside] > CRACKING}):
-        yield (
-            f"The FRP ends in cracked concrete at x = {', '.join(f'{x:.0f}' for x in cracked)} mm, "
-            "where the cover can tear off below this peak load. Extend it towards the support, "
-            "or anchor it."
+        yield msg(
+            "The FRP ends in cracked concrete at x = {} mm, where the cover can tear off below "
+            "this peak load. Extend it towards the support, or anchor it.",
+            ", ".join(f"{x:.0f}" for x in cracked),
         )
 
 
@@ -66,9 +69,11 @@ def _crowded_grooves(run: Run) -> Iterator[str]:
         limit = item.modulus * debonding.crack_debonding_strain(beam.concrete.fc, stiffness)
         limit += (item.prestress or 0.0) * item.anchored
         if isinstance(item, NsmFlexure) and stress > 1.05 * limit:
-            yield (
-                f"The NSM FRP reaches {stress:.0f} MPa, but may tear off the cover as a group "
-                f"first: a sheet of the same stiffness would debond at {limit:.0f} MPa."
+            yield msg(
+                "The NSM FRP reaches {:.0f} MPa, but may tear off the cover as a group first: a "
+                "sheet of the same stiffness would debond at {:.0f} MPa.",
+                stress,
+                limit,
             )
 
 
@@ -78,7 +83,10 @@ def _crushing(run: Run) -> Iterator[str]:
     strains = np.maximum.accumulate([run.coupling.sectioned.top_strains(s).max() for s in shapes])
     load = np.interp(CRUSHING_STRAIN, strains, [shape.load for shape in shapes])
     if load < 0.98 * run.history.peak_load:
-        yield (
-            f"The concrete may crush first: its strain passes {CRUSHING_STRAIN} at "
-            f"{load / 1000:.1f} kN, and is {strains[-1]:.4f} at the peak."
+        yield msg(
+            "The concrete may crush first: its strain passes {} at {:.1f} kN, and is {:.4f} at "
+            "the peak.",
+            CRUSHING_STRAIN,
+            load / 1000,
+            strains[-1],
         )

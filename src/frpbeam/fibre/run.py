@@ -6,6 +6,7 @@ from math import floor, inf
 from frpbeam.fibre.bond import Bond
 from frpbeam.fibre.coupling import Coupling, State
 from frpbeam.fibre.response import CRACKING, LAST, PEAK
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.ductility import ULTIMATE_SHARE
 from frpbeam.results.history import Ending, History, Step
@@ -14,11 +15,11 @@ _CLOSE = 1e-4  # an event is found when its ratio is this near to 1
 _SHORTEST = 1e-4  # of a knot's spacing
 _MAX_ATTEMPTS = 2000
 _FRP_ENDINGS = {
-    "frp_rupture": "ruptured at x = {x:.0f} mm, under {stress:.0f} MPa",
-    "crack_debonding": (
-        "debonded from an intermediate crack at x = {x:.0f} mm, under {stress:.0f} MPa"
+    "frp_rupture": msg("{name} ruptured at x = {x:.0f} mm, under {stress:.0f} MPa"),
+    "crack_debonding": msg(
+        "{name} debonded from an intermediate crack at x = {x:.0f} mm, under {stress:.0f} MPa"
     ),
-    "end_debonding": "debonded from the plate end at x = {x:.0f} mm",
+    "end_debonding": msg("{name} debonded from the plate end at x = {x:.0f} mm"),
 }
 
 
@@ -40,18 +41,20 @@ class Run:
         """Take the beam through every stage, and say how it ended."""
         beam = self.beam
         if beam.loading.self_weight and not (self._shear_load and self._hold_load(self.states[-1])):
-            return Ending(None, "The beam cannot carry its own weight.")
+            return Ending(None, msg("The beam cannot carry its own weight."))
         if beam.strengthening and beam.loading.preload_N:
             self.under_preload = True
             if ending := self._load():
-                return Ending(ending.mode, f"{ending.reason} That was under the preload.")
+                return Ending(ending.mode, msg("{} That was under the preload.", ending.reason))
             self.under_preload = False
         self.unjacked = self.states[-1]
         if self.coupling.sectioned.layers and (ending := self._bond_layers()):
             return ending
         if beam.plate:
             if not self._hold_load(self.coupling.install_plate(self.states[-1]), jacking=True):
-                return Ending(None, "No equilibrium was found while jacking: lower the prestress.")
+                return Ending(
+                    None, msg("No equilibrium was found while jacking: lower the prestress.")
+                )
             self.jacked = self.states[-1]
         if self.jacked is self.states[-1] and self.prestressed:
             self.history.mark("jacked")
@@ -78,14 +81,21 @@ class Run:
         for layer, held in self.bond.slipping():
             return Ending(
                 None,
-                f"The {layer.name} debonds from its ends when it is released: they hold "
-                f"{held:.0f} MPa, and the prestress is {layer.item.prestress:g} MPa. Anchor them "
-                "(anchored = true), or lower the prestress.",
+                msg(
+                    "The {} debonds from its ends when it is released: they hold {:.0f} MPa, and "
+                    "the prestress is {:g} MPa. Anchor them (anchored = true), or lower the "
+                    "prestress.",
+                    layer.name,
+                    held,
+                    layer.item.prestress,
+                ),
             )
         if any(layer.prestrain for layer in sectioned.layers):
             sectioned.release()
             if not self._hold_load(old):
-                return Ending(None, "The beam cannot take the prestress when released: lower it.")
+                return Ending(
+                    None, msg("The beam cannot take the prestress when released: lower it.")
+                )
             self.jacked = self.states[-1]
         return None
 
@@ -124,8 +134,12 @@ class Run:
         last = self.history.steps[-1]
         return Ending(
             None,
-            f"No equilibrium was found beyond {last.load / 1000:.1f} kN and {last.deflection:.2f} "
-            "mm. This is a limit of the fibre method, not a failure of the beam: use the FE.",
+            msg(
+                "No equilibrium was found beyond {:.1f} kN and {:.2f} mm. This is a limit of the "
+                "fibre method, not a failure of the beam: use the FE.",
+                last.load / 1000,
+                last.deflection,
+            ),
         )
 
     def _record(self, state: State, ratios: dict[str, float]) -> set[str]:
@@ -177,38 +191,44 @@ class Run:
     def _ending(self, happened: set[str]) -> Ending | None:
         beam, x = self.beam, self.coupling.sectioned.x[self.states[-1].shape.critical]
         if "shear" in happened:
-            return Ending("shear", "The load reached the best estimate of the shear strength.")
+            return Ending("shear", msg("The load reached the best estimate of the shear strength."))
         if beam.plate and "plate_rupture" in happened:
-            return Ending("frp_rupture", f"The plate reached its limit, {beam.plate.limit:g} MPa.")
+            return Ending(
+                "frp_rupture", msg("The plate reached its limit, {:g} MPa.", beam.plate.limit)
+            )
         if event := next((event for event in _FRP_ENDINGS if event in happened), None):
             return self._frp_ending(event, x)
         if "cracking" in happened and not beam.plate and self.holds_only_cracking(PEAK):
             return Ending(
                 "steel_rupture",
-                f"The bars cannot hold the moment that cracks the beam at x = {x:.0f} mm.",
+                msg("The bars cannot hold the moment that cracks the beam at x = {:.0f} mm.", x),
             )
         if "bar_rupture" in happened:
-            return Ending("steel_rupture", f"The bars ruptured at x = {x:.0f} mm.")
+            return Ending("steel_rupture", msg("The bars ruptured at x = {:.0f} mm.", x))
         if happened & {"fall", "crushed", "spalling"}:
-            return Ending("concrete_crushing", f"The concrete crushed at x = {x:.0f} mm.")
+            return Ending("concrete_crushing", msg("The concrete crushed at x = {:.0f} mm.", x))
         if "deflection_limit" in happened:
             limit = beam.max_deflection
-            return Ending("deflection_limit", f"The deflection reached its limit, {limit:g} mm.")
+            return Ending(
+                "deflection_limit", msg("The deflection reached its limit, {:g} mm.", limit)
+            )
         return None
 
     def _frp_ending(self, event: str, critical_x: float) -> Ending:
         assert self.bond is not None
         shape = self.states[-1].shape
         place = self.bond.nearest(shape)[event]
-        what = f"{place.layer.name} {_FRP_ENDINGS[event].format(x=place.x, stress=place.stress)}"
+        what = _FRP_ENDINGS[event].format(name=place.layer.name, x=place.x, stress=place.stress)
         if shape.stage > PEAK:
-            reason = f"The concrete crushed at x = {critical_x:.0f} mm, and then the {what}."
+            reason = msg(
+                "The concrete crushed at x = {:.0f} mm, and then the {}.", critical_x, what
+            )
             return Ending("concrete_crushing", reason)
         if event == "frp_rupture":
-            return Ending("frp_rupture", f"The {what}.")
+            return Ending("frp_rupture", msg("The {}.", what))
         at_end = event == "end_debonding"
         return Ending(
-            "frp_debonding", f"The {what}.", "plate_end" if at_end else "intermediate_crack"
+            "frp_debonding", msg("The {}.", what), "plate_end" if at_end else "intermediate_crack"
         )
 
 

@@ -6,6 +6,7 @@ from frpbeam.fibre import bond_statements
 from frpbeam.fibre.response import YIELD
 from frpbeam.fibre.run import Run
 from frpbeam.materials.crushing import SPALLING
+from frpbeam.messages import msg
 from frpbeam.model import assumptions as defaults
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.results.history import Ending
@@ -22,26 +23,31 @@ def assumptions(run: Run) -> Iterator[str]:
     """Yield the modelling choices that the beam file does not show."""
     beam, concrete = run.beam, run.coupling.sectioned.response.concrete
     yield from defaults.of_loading(beam)
-    yield (
+    yield msg(
         "Sections stay plane, bars do not slip, and shear does not deform the beam. It fails in "
-        f"shear only if flexure is {PLAINLY - 1:.0%} stronger than the closed-form best estimate."
+        "shear only if flexure is {:.0%} stronger than the closed-form best estimate.",
+        PLAINLY - 1,
     )
-    yield (
-        "Strength is that of a cracked section. Tension stiffening follows Eurocode 2 up to yield, "
-        "and CEB-FIP Model Code 1990 after it."
+    yield msg(
+        "Strength is that of a cracked section. Tension stiffening follows Eurocode 2 up to "
+        "yield, and CEB-FIP Model Code 1990 after it."
     )
-    yield (
-        f"Concrete follows Saenz's curve, whose softening spends {concrete.energy:.3g} N/mm "
-        f"over {concrete.band:.0f} mm of the beam."
+    yield msg(
+        "Concrete follows Saenz's curve, whose softening spends {:.3g} N/mm over {:.0f} mm of the "
+        "beam.",
+        concrete.energy,
+        concrete.band,
     )
     yield SPALLING
     yield from bond_statements.assumptions(beam)
     if nsm_zones(beam):
-        yield "NSM shear bars count only in the check of whether shear governs."
+        yield msg("NSM shear bars count only in the check of whether shear governs.")
     if any(isinstance(item, BondedShear) for item in beam.strengthening):
-        yield "Bonded shear FRP counts only for whether shear governs, and to hold flexural FRP."
+        yield msg(
+            "Bonded shear FRP counts only for whether shear governs, and to hold flexural FRP."
+        )
     if ignored := sorted(beam.analysis.model_fields_set - _USED_SETTINGS):
-        yield f"The fibre method has no use for analysis.{', '.join(ignored)}."
+        yield msg("The fibre method has no use for analysis.{}.", ", ".join(ignored))
     yield from defaults.of_every_method(beam)
 
 
@@ -51,29 +57,37 @@ def warnings(run: Run, ending: Ending, shear_load: float, flexure_load: float) -
     model = models_for(beam)[recommended_for(beam)]
     safe_load = weakest(model, trial_cracks(beam)).load
     if ending.mode == "shear":
-        yield (
-            f"Shear governs: flexure would take {flexure_load / 1000:.1f} kN. The curve ends at a "
-            f"mean, not a safe value; {model.title} gives {safe_load / 1000:.1f} kN. The "
-            "deflection leaves out shear, and is too small. Run `frpbeam shear`, or the FE."
+        yield msg(
+            "Shear governs: flexure would take {:.1f} kN. The curve ends at a mean, not a safe "
+            "value; {} gives {:.1f} kN. The deflection leaves out shear, and is too small. Run "
+            "`frpbeam shear`, or the FE.",
+            flexure_load / 1000,
+            model.title,
+            safe_load / 1000,
         )
         yield from left_out(beam)
     elif min(safe_load, shear_load) < flexure_load:
-        yield (
-            f"Shear may govern: its best estimate is a load of {shear_load / 1000:.1f} kN, and "
-            f"{model.title} gives {safe_load / 1000:.1f} kN. Run `frpbeam shear`, or the FE."
+        yield msg(
+            "Shear may govern: its best estimate is a load of {:.1f} kN, and {} gives {:.1f} kN. "
+            "Run `frpbeam shear`, or the FE.",
+            shear_load / 1000,
+            model.title,
+            safe_load / 1000,
         )
     yield from bond_statements.warnings(run, ending)
     if ending.mode and run.under_preload:
-        yield "The beam failed under the preload, so this result is for the beam without its FRP."
+        yield msg(
+            "The beam failed under the preload, so this result is for the beam without its FRP."
+        )
     if run.holds_only_cracking(YIELD):
-        yield (
+        yield msg(
             "The bars yield as soon as the beam cracks. It has too little reinforcement, and may "
             "be more brittle than this curve shows."
         )
     if "jacked" in run.history.marks:
         top = _top_strain_when_jacked(run)
         if top * beam.concrete.Ec > beam.concrete.ft:
-            yield (
+            yield msg(
                 "Jacking cracks the compression face, which the fibre method takes as uncracked. "
                 "The camber is too small, and the beam may not survive jacking: use the FE."
             )

@@ -14,6 +14,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.studies.runs.batch import Saved
@@ -51,7 +52,7 @@ class RunStore:
             file.seek(offset)
             found = _parsed(file.readline())
         if found is None or found[0] != key:
-            raise InputError("has changed since it was read; run the sweep again", file=log)
+            raise InputError(msg("has changed since it was read; run the sweep again"), file=log)
         return found[1]
 
     def add(self, results: dict[str, Saved]) -> None:
@@ -93,8 +94,11 @@ class RunStore:
             yield
         except OSError as error:
             raise InputError(
-                f"the saved runs cannot be read or written ({error.strerror}); mend that, and run "
-                "the sweep again",
+                msg(
+                    "the saved runs cannot be read or written ({}); mend that, and run the sweep "
+                    "again",
+                    error.strerror,
+                ),
                 file=self._log.parent,
             ) from None
 
@@ -107,7 +111,7 @@ def recall(
     Of versions that saved equally many, it is the latest. `current` is this version's stamp.
     """
     if directory is None:
-        raise InputError("needs the folder that holds the runs; add --out DIR", "--saved-only")
+        raise InputError(msg("needs the folder that holds the runs; add --out DIR"), "--saved-only")
     logs = sorted((directory.expanduser() / FOLDER).glob("*.log"), key=os.path.getmtime)
     stamps = dict.fromkeys(log.name.rpartition("-")[0] for log in reversed(logs))
     counts = {
@@ -116,14 +120,18 @@ def recall(
     }
     if not any(counts.values()):
         raise InputError(
-            "has no saved runs of these beams by this method; give the options that made them, or "
-            "leave out --saved-only",
+            msg(
+                "has no saved runs of these beams by this method; give the options that made "
+                "them, or leave out --saved-only"
+            ),
             file=directory,
         )
     store = max(counts, key=counts.__getitem__)
     if (stamp := store.stamp) == current:
         return store, ()
-    other = f"These runs were saved by another version of frpbeam ({stamp}); this one may differ."
+    other = msg(
+        "These runs were saved by another version of frpbeam ({}); this one may differ.", stamp
+    )
     return store, (other,)
 
 

@@ -6,6 +6,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
@@ -16,12 +17,12 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_NOT_TEXT = "is not a plain text file; save it as text, in UTF-8"
+_NOT_TEXT = msg("is not a plain text file; save it as text, in UTF-8")
 _GUESSES = {"gb18030": "GBK", "cp1252": "Windows-1252", "latin-1": "Latin-1"}
-_GUESSED = (
-    "%s is not in UTF-8, so it is read as %s. If a name or heading looks wrong, save it as UTF-8."
+_GUESSED = msg(
+    "{} is not in UTF-8, so it is read as {}. If a name or heading looks wrong, save it as UTF-8."
 )
-_STRAYS = "%s has characters that are not UTF-8, which are lost. Type them again."
+_STRAYS = msg("{} has characters that are not UTF-8, which are lost. Type them again.")
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"%PDF", b"{\\rtf")  # Office, PDF, RTF
 _HIGH_BYTES = re.compile(rb"([A-Za-z]?)([\x80-\xff]{2,})(?=([A-Za-z]?))")
 _LINE_END = re.compile(r"(?<!\r)\r++\n|\r")
@@ -34,18 +35,20 @@ def read_text(path: Path, most_bytes: int) -> str:
     """Return the text of the file at `path`, refusing one larger than `most_bytes`."""
     try:
         if path.is_dir():
-            raise InputError("is a folder; name a file in it")
+            raise InputError(msg("is a folder; name a file in it"))
         with path.open("rb") as file:
             data = file.read(most_bytes + 1)
         if len(data) > most_bytes:
             raise InputError(
-                f"is over the limit of {most_bytes // 1000:,} kB; is it the right file?"
+                msg("is over the limit of {:,} kB; is it the right file?", most_bytes // 1000)
             )
         return decode(data, path)
     except FileNotFoundError:
-        raise InputError("there is no such file; check the name and folder", file=path) from None
+        raise InputError(
+            msg("there is no such file; check the name and folder"), file=path
+        ) from None
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}", file=path) from None
+        raise InputError(msg("cannot be read: {}", error.strerror), file=path) from None
     except InputError as error:
         raise error.in_file(path) from None
 
@@ -68,9 +71,9 @@ def decode(data: bytes, file: Path) -> str:
 def tell_of_guess(file: Path, encoding: str, text: str) -> None:
     """Log how a file was read, unless that is certain. A few names cannot prove a code page."""
     if encoding in _GUESSES:
-        log.warning(_GUESSED, file, _GUESSES[encoding])
+        log.warning(_GUESSED.format(file, _GUESSES[encoding]))
     elif "\ufffd" in text:
-        log.warning(_STRAYS, file)
+        log.warning(_STRAYS.format(file))
 
 
 def _encodings(data: bytes) -> tuple[str, ...]:

@@ -14,23 +14,31 @@ from frpbeam.lab.record import Notes, make_record
 from frpbeam.lab.result import Measurement, Point, PointName, Trace
 from frpbeam.lab.signals import thinned
 from frpbeam.lab.specimen import Specimen
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.results.ductility import ULTIMATE_SHARE, Energies, curve_energies, energy_ductility
 
 _MOST_POINTS = 2000
 _BRITTLE = 1.5  # a ductility above this needs explaining if nothing yields
+_STAGES = {
+    "diagonal_cracking": msg("diagonal cracking"),
+    "stirrup_yield": msg("stirrup yield"),
+    "through_crack": msg("through crack"),
+}
 _ROUNDING = 1.01  # an observed load may be this much above the peak, and is then the peak
-_LOWER_BOUNDS = (
-    f"before the load falls to {ULTIMATE_SHARE:.0%} of its peak, so the ultimate point is the "
-    "curve's last. Unless the beam failed there, its ultimate deflection and ductility are lower "
-    "bounds."
+_LOWER_BOUNDS = msg(
+    "before the load falls to {:.0%} of its peak, so the ultimate point is the curve's last. "
+    "Unless the beam failed there, its ultimate deflection and ductility are lower bounds.",
+    ULTIMATE_SHARE,
 )
 _METHOD = (
-    "Results are taken from the envelope of the readings, which leaves out any unloading.",
-    "Cracking and yield are the corners at which the curve loses stiffness, not observations.",
-    "Ductility is (total energy / elastic energy + 1) / 2 up to the ultimate point; the unloading "
-    "line has the mean of the slopes before and after cracking, weighted by load.",
+    msg("Results are taken from the envelope of the readings, which leaves out any unloading."),
+    msg("Cracking and yield are the corners at which the curve loses stiffness, not observations."),
+    msg(
+        "Ductility is (total energy / elastic energy + 1) / 2 up to the ultimate point; the "
+        "unloading line has the mean of the slopes before and after cracking, weighted by load."
+    ),
 )
 
 
@@ -50,7 +58,7 @@ def analyze(readings: Readings, specimen: Specimen, name: str, beam: Beam | None
     deflection, load = curve.deflection[: curve.ultimate + 1], curve.load[: curve.ultimate + 1]
     if len(load) < 2 or deflection[-1] <= 0:
         raise InputError(
-            "the deflection does not grow with the load; check --load and --deflection"
+            msg("the deflection does not grow with the load; check --load and --deflection")
         )
     corners = find_corners(deflection, load, record.noise, record.jitter)
     cracking, yielding, smooth, _ = corners
@@ -115,38 +123,53 @@ def _describe(curve: Envelope, corners: Corners, energies: Energies | None, note
     """Say where the curve ends, and what that means for the ductility."""
     if curve.ending == "gauge_lost":
         notes.warnings.append(
-            f"The deflection gauge stops, sticks or is reset at {curve.load[-1]:.4g} kN, before "
-            "the peak, so there is no deflection at the peak and no ductility. --deflection "
-            "chooses another gauge. If another specimen starts there, put its name above it."
+            msg(
+                "The deflection gauge stops, sticks or is reset at {:.4g} kN, before the peak, so "
+                "there is no deflection at the peak and no ductility. --deflection chooses "
+                "another gauge. If another specimen starts there, put its name above it.",
+                curve.load[-1],
+            )
         )
     elif curve.ending == "record_ends":
-        notes.warnings.append(f"The record ends {_LOWER_BOUNDS}")
+        notes.warnings.append(msg("The record ends {}", _LOWER_BOUNDS))
     elif curve.ending == "unloaded":
-        notes.warnings.append(f"The beam is unloaded, or springs back, {_LOWER_BOUNDS}")
+        notes.warnings.append(msg("The beam is unloaded, or springs back, {}", _LOWER_BOUNDS))
     elif curve.ending == "sudden_drop":
         notes.assumptions.append(
-            "The load drops suddenly, so the ultimate point is the top of the drop, as at a "
-            f"rupture in an analysis, and not the point at {ULTIMATE_SHARE:.0%} of the peak."
+            msg(
+                "The load drops suddenly, so the ultimate point is the top of the drop, as at a "
+                "rupture in an analysis, and not the point at {:.0%} of the peak.",
+                ULTIMATE_SHARE,
+            )
         )
     if corners.smooth:
         notes.warnings.append(
-            "The curve bends smoothly and has no corner, so it gives no cracking or yield point. "
-            "Its unloading line is then the secant to the peak, which makes its ductility low."
+            msg(
+                "The curve bends smoothly and has no corner, so it gives no cracking or yield "
+                "point. Its unloading line is then the secant to the peak, which makes its "
+                "ductility low."
+            )
         )
     elif corners.coarse:
         notes.warnings.append(
-            "The curve bends at every reading, so there are too few to tell a corner from a smooth "
-            "bend. Cracking and yield are only the readings at which it bends most."
+            msg(
+                "The curve bends at every reading, so there are too few to tell a corner from a "
+                "smooth bend. Cracking and yield are only the readings at which it bends most."
+            )
         )
     if energies and energies.ductility > _BRITTLE and not (corners.yielding or corners.smooth):
         notes.warnings.append(
-            "The curve has no yield point, so its ductility comes from cracking or from the fall "
-            "after the peak. It does not show that the beam is ductile."
+            msg(
+                "The curve has no yield point, so its ductility comes from cracking or from the "
+                "fall after the peak. It does not show that the beam is ductile."
+            )
         )
     if energies and energies.ductility < 0.95:
         notes.warnings.append(
-            "The ductility is below 1, because the curve stiffens as it rises. The gauge may have "
-            "been taking up slack."
+            msg(
+                "The ductility is below 1, because the curve stiffens as it rises. The gauge may "
+                "have been taking up slack."
+            )
         )
 
 
@@ -172,19 +195,25 @@ def _events(
         "through_crack": (specimen.through_crack_load, None),
     }
     for stage, (given, gauged) in stages.items():
-        words = stage.replace("_", " ")
+        words = _STAGES[stage]
         if given and given > _ROUNDING * peak:
             raise InputError(
-                f"{given:g} kN is above the peak load, {peak:.5g} kN; give it in kN, as the load "
-                "column counts it",
+                msg(
+                    "{:g} kN is above the peak load, {:.5g} kN; give it in kN, as the load column "
+                    "counts it",
+                    given,
+                    peak,
+                ),
                 f"{stage}_load",
             )
         if gauged and given:
             notes.assumptions.append(
-                f"The {words} load is as given; the strain gauges put it at {gauged:.4g} kN."
+                msg(
+                    "The {} load is as given; the strain gauges put it at {:.4g} kN.", words, gauged
+                )
             )
         elif gauged:
-            notes.assumptions.append(f"The {words} load is taken from the strain gauges.")
+            notes.assumptions.append(msg("The {} load is taken from the strain gauges.", words))
     return {stage: load for stage, (given, gauged) in stages.items() if (load := given or gauged)}
 
 
@@ -200,11 +229,13 @@ def _shear_ductility(
         return _Shear(elastic, total, energy_ductility(total, elastic))
     if elastic and total:
         notes.warnings.append(
-            "The crack runs through before the stirrups yield, so there is no shear ductility."
+            msg("The crack runs through before the stirrups yield, so there is no shear ductility.")
         )
     elif elastic or total:
-        needed = "--through-crack-load" if elastic else "--stirrup-yield-load, or stirrup gauges"
-        notes.warnings.append(f"The shear ductility also needs {needed}.")
+        needed = (
+            "--through-crack-load" if elastic else msg("--stirrup-yield-load, or stirrup gauges")
+        )
+        notes.warnings.append(msg("The shear ductility also needs {}.", needed))
     return _Shear(elastic, total)
 
 

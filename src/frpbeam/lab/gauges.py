@@ -13,7 +13,7 @@ from frpbeam.lab.record import Notes, Record
 from frpbeam.lab.result import GaugeTrace, StrainProfile
 from frpbeam.lab.signals import noise, thinned
 from frpbeam.lab.specimen import GaugedBar
-from frpbeam.model.table import in_words
+from frpbeam.messages import in_words, msg
 
 _TAKE_UP = 200e-6  # more than concrete bears uncracked
 _BEND = 50e-6  # the least by which a knee departs from a straight line
@@ -73,15 +73,19 @@ def _paths(record: Record, notes: Notes) -> list[_Path]:
             failed.append(f"{gauge.name} at {last:.4g} kN")
     if failed:
         notes.warnings.append(
-            f"Gauges fail before the peak, so strains may be higher than found: "
-            f"{in_words(failed, 'and')}."
+            msg(
+                "Gauges fail before the peak, so strains may be higher than found: {}.",
+                in_words(failed, "and"),
+            )
         )
     for kind in ("stirrup", "frp"):
         strains = [path.strain for path in paths if path.gauge.kind == kind]
         if strains and -min(map(np.min, strains)) > max(map(np.max, strains)):
             paths = [p._replace(strain=-p.strain) if p.gauge.kind == kind else p for p in paths]
-            name = "FRP" if kind == "frp" else kind
-            notes.warnings.append(f"The {name} gauges read negative, which is taken as tension.")
+            name = "FRP" if kind == "frp" else msg("stirrup")
+            notes.warnings.append(
+                msg("The {} gauges read negative, which is taken as tension.", name)
+            )
     return paths
 
 
@@ -117,15 +121,20 @@ def _take_up_load(path: _Path) -> float | None:
 def _yield_load(paths: list[_Path], properties: Properties, notes: Notes) -> float | None:
     if (limit := properties.yield_strain) is None:
         notes.warnings.append(
-            "Stirrup stress and yield need the beam file (--beam), or stirrup_modulus and "
-            "stirrup_yield_strength."
+            msg(
+                "Stirrup stress and yield need the beam file (--beam), or stirrup_modulus and "
+                "stirrup_yield_strength."
+            )
         )
         return None
     loads = (first_reaching(limit, path.strain, path.load) for path in paths)
     found = min(filter(None, loads), default=None)
     if found is None:
         notes.warnings.append(
-            f"No stirrup gauge reaches yield, {limit * 1e6:.0f} microstrain, by the peak."
+            msg(
+                "No stirrup gauge reaches yield, {:.0f} microstrain, by the peak.",
+                limit * 1000000.0,
+            )
         )
     return found
 
@@ -137,13 +146,15 @@ def _utilisation(paths: list[_Path], properties: Properties, notes: Notes) -> fl
     """
     if properties.frp_rupture_strain is None:
         notes.warnings.append(
-            "The FRP's utilisation needs a beam file (--beam) with one kind of FRP, or "
-            "frp_rupture_strain."
+            msg(
+                "The FRP's utilisation needs a beam file (--beam) with one kind of FRP, or "
+                "frp_rupture_strain."
+            )
         )
         return None
     used = max(float(path.strain.max()) for path in paths) / properties.frp_rupture_strain
     if used > 1:
-        notes.warnings.append("An FRP gauge reads more than the rupture strain; check both.")
+        notes.warnings.append(msg("An FRP gauge reads more than the rupture strain; check both."))
     return used
 
 
@@ -154,7 +165,7 @@ def _profiles(
     whole = [bar for bar in bars if all(name in by_name for name in bar.gauges)]
     if len(whole) < len(bars):
         notes.warnings.append(
-            "An FRP bar with a dead gauge is left out of the distribution factor."
+            msg("An FRP bar with a dead gauge is left out of the distribution factor.")
         )
     if not whole:
         return ()
@@ -162,9 +173,16 @@ def _profiles(
     along = [by_name[name] for name in bar.gauges]
     top = min(float(path.load.max()) for path in along)
     notes.assumptions.append(
-        f"The distribution factor is that of the most strained bar ({', '.join(bar.gauges)}) at "
-        f"{top:.4g} kN, "
-        + ("with no strain at its ends." if bar.length else "between its outermost gauges.")
+        msg(
+            "The distribution factor is that of the most strained bar ({}) at {:.4g} kN, ",
+            ", ".join(bar.gauges),
+            top,
+        )
+        + (
+            msg("with no strain at its ends.")
+            if bar.length
+            else msg("between its outermost gauges.")
+        )
     )
     loads = [share * top for share in _PROFILE_LOADS if share * top > cracking]
     return tuple(filter(None, (_profile(bar, along, load) for load in loads)))

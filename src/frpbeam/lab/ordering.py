@@ -5,6 +5,7 @@ import numpy as np
 from frpbeam.arrays import Floats, Ints
 from frpbeam.lab.record import REVERSAL, Notes
 from frpbeam.lab.signals import FEW, noise, without_spikes
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 # Shares of the range of deflection, or of the peak load.
@@ -27,15 +28,20 @@ def in_test_order(deflection: Floats, load: Floats, notes: Notes) -> Ints:
     if (order := _by_deflection(x, y)) is not None:
         rows, x, y = rows[order], x[order], y[order]
         notes.warnings.append(
-            "The points are not in the order of a test, so they are sorted by deflection. "
-            "--as-recorded keeps their order."
+            msg(
+                "The points are not in the order of a test, so they are sorted by deflection. "
+                "--as-recorded keeps their order."
+            )
         )
     elif rows[0]:
-        notes.warnings.append("The rows end at the origin, so they are read from the last.")
+        notes.warnings.append(msg("The rows end at the origin, so they are read from the last."))
     if (upper := _upper_branch(x, y)) is not None:
         notes.warnings.append(
-            f"Loading and unloading are mixed, as when rows are sorted by deflection. The points "
-            f"under the loading curve are left out ({len(rows) - len(upper):,} in all)."
+            msg(
+                "Loading and unloading are mixed, as when rows are sorted by deflection. The "
+                "points under the loading curve are left out ({:,} in all).",
+                len(rows) - len(upper),
+            )
         )
         return rows[upper]
     return rows
@@ -161,8 +167,11 @@ def _upper_branch(x: Floats, y: Floats) -> Ints | None:
         return upper
     if first and len(_leaps_up(x, without_spikes(y))) >= 3:
         raise InputError(
-            "the load jumps up and down from row to row, as if it were only noise or several "
-            "curves were sorted together; put the rows in the order of the test, or check --load"
+            msg(
+                "the load jumps up and down from row to row, as if it were only noise or several "
+                "curves were sorted together; put the rows in the order of the test, or check "
+                "--load"
+            )
         )
     return None
 

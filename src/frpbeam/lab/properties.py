@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from frpbeam.lab.record import Notes
 from frpbeam.lab.specimen import Specimen
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import NsmShear
 
@@ -35,8 +36,13 @@ def properties_of(specimen: Specimen, beam: Beam | None, notes: Notes) -> Proper
     steel = min(beam.stirrups, key=lambda zone: zone.Av * zone.fy / zone.spacing, default=None)
     if steel and len(beam.stirrups) > 1 and not own.stirrup_yield_strength:
         notes.assumptions.append(
-            f"Stirrup gauges are taken to be in the beam's weakest zone: {steel.diameter:g} mm at "
-            f"{steel.spacing:g} mm, yielding at {steel.fy:g} MPa."
+            msg(
+                "Stirrup gauges are taken to be in the beam's weakest zone: {:g} mm at {:g} mm, "
+                "yielding at {:g} MPa.",
+                steel.diameter,
+                steel.spacing,
+                steel.fy,
+            )
         )
     bars = [item for item in beam.strengthening if isinstance(item, NsmShear)]
     frp = bars or beam.strengthening

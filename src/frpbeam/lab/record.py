@@ -7,6 +7,7 @@ import numpy as np
 from frpbeam.arrays import Floats
 from frpbeam.lab.readings import Gauge, Readings
 from frpbeam.lab.signals import averaged, bridged, noise
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 # Shares of the peak load.
@@ -49,17 +50,21 @@ def make_record(readings: Readings, notes: Notes) -> Record:
     load, channels = readings.load_kN[rows], [d[rows] for d in readings.deflections_mm]
     complete = np.flatnonzero(~np.isnan(sum(channels, load)))
     if len(complete) < 3:
-        raise InputError("needs at least three rows that have both a load and a deflection")
+        raise InputError(msg("needs at least three rows that have both a load and a deflection"))
     if missing := len(rows) - len(complete):
         notes.assumptions.append(
-            f"Of {len(rows):,} rows, {missing:,} lack a reading. Those without a load are left "
-            "out, and a missing deflection is interpolated."
+            msg(
+                "Of {:,} rows, {:,} lack a reading. Those without a load are left out, and a "
+                "missing deflection is interpolated.",
+                len(rows),
+                missing,
+            )
         )
     if not np.ptp(load):
-        raise InputError("the load never changes; check --load")
+        raise InputError(msg("the load never changes; check --load"))
     if -load.min() > load.max():
         load = -load
-        notes.assumptions.append("The load is recorded as negative, and its sign is changed.")
+        notes.assumptions.append(msg("The load is recorded as negative, and its sign is changed."))
     deflection = _mean_deflection([bridged(d)[rows] for d in readings.deflections_mm], load, notes)
     scatter = _scatter(deflection, load)
     count = _averaging(scatter / (load.max(), np.ptp(deflection) or 1), load, notes)
@@ -79,16 +84,22 @@ def _mean_deflection(channels: list[Floats], load: Floats, notes: Notes) -> Floa
         backwards = ends_at_origin and abs(channel[0]) > 0.2 * np.ptp(channel)
         if load[0] > 0.7 * load[peak] or backwards:
             raise InputError(
-                "does not start with an unloaded beam; the rows must run from the start of "
-                "loading, in the order of the test"
+                msg(
+                    "does not start with an unloaded beam; the rows must run from the start of "
+                    "loading, in the order of the test"
+                )
             )
     travels = [_travel(channel[: peak + 1]) for channel in channels]
     if min(travels) < 0:
-        notes.assumptions.append("The deflection falls under load, and its sign is changed.")
+        notes.assumptions.append(msg("The deflection falls under load, and its sign is changed."))
     if np.ptp(np.abs(travels)) > 0.05 * np.abs(travels).mean():
         notes.warnings.append(
-            f"At the peak the deflection gauges differ, from {min(map(abs, travels)):.4g} to "
-            f"{max(map(abs, travels)):.4g} mm. Their mean is used."
+            msg(
+                "At the peak the deflection gauges differ, from {:.4g} to {:.4g} mm. Their mean "
+                "is used.",
+                min(map(abs, travels)),
+                max(map(abs, travels)),
+            )
         )
     signed = [-c if travel < 0 else c for c, travel in zip(channels, travels, strict=True)]
     return np.asarray(sum(signed) / len(signed))
@@ -120,8 +131,12 @@ def _averaging(shares: Floats, load: Floats, notes: Notes) -> int:
     count = max(min(wanted, len(load) // _LEAST_POINTS, int(len(load) ** 0.5 / 2)), 1)
     if count > 1:
         notes.assumptions.append(
-            f"The readings are noisy, so each {count:,} are averaged. The highest single reading "
-            f"of load is {load.max():.5g} kN."
+            msg(
+                "The readings are noisy, so each {:,} are averaged. The highest single reading of "
+                "load is {:.5g} kN.",
+                count,
+                load.max(),
+            )
         )
     return count
 
@@ -147,22 +162,28 @@ def _from_zero(record: Record, notes: Notes) -> Record:
     measured, peak = record.measured - start, load.max()
     if start == 0 and _lacks_origin(deflection, load):
         if load[0] > _OFFSET * peak:
-            notes.assumptions.append("The curve is taken to start from the origin.")
+            notes.assumptions.append(msg("The curve is taken to start from the origin."))
         deflection, load = np.append(0.0, deflection), np.append(0.0, load)
         strains = [np.append(0.0 if load[1] > _UNLOADED * peak else s[0], s) for s in strains]
         measured += 1
     elif abs(first := record.load[0]) > max(_OFFSET * peak, 4 * record.noise):
         notes.warnings.append(
-            f"The load reads {first:.3g} kN at the start, {abs(first) / peak:.0%} of the peak. It "
-            "is taken as real; if it is a zero error of the load cell, every load is out by it."
+            msg(
+                "The load reads {:.3g} kN at the start, {:.0%} of the peak. It is taken as real; "
+                "if it is a zero error of the load cell, every load is out by it.",
+                first,
+                abs(first) / peak,
+            )
         )
     if abs(deflection[0]) > 0.001 * np.ptp(deflection):
         notes.assumptions.append(
-            f"Deflection is measured from the start of loading, where it reads "
-            f"{deflection[0]:.4g} mm."
+            msg(
+                "Deflection is measured from the start of loading, where it reads {:.4g} mm.",
+                deflection[0],
+            )
         )
     if load.min() < -REVERSAL * peak:
-        notes.warnings.append("The load reverses. Only the direction of its peak is analysed.")
+        notes.warnings.append(msg("The load reverses. Only the direction of its peak is analysed."))
     gauges = [replace(g, strain=s - s[0]) for g, s in zip(record.gauges, strains, strict=True)]
     return Record(
         deflection - deflection[0], load, tuple(gauges), record.noise, record.jitter, measured
@@ -183,7 +204,7 @@ def _start(record: Record, notes: Notes) -> int:
     loaded = np.flatnonzero(early[: low[-1]] > rest + 2 * _UNLOADED * peak)
     after = int(loaded[-1]) if loaded.size else 0
     if loaded.size:
-        notes.assumptions.append(f"A preload to {early[: low[-1]].max():.3g} kN is left out.")
+        notes.assumptions.append(msg("A preload to {:.3g} kN is left out.", early[: low[-1]].max()))
     floor = max(float(early[after:].min()), 0.0) + min(4 * record.noise, _UNLOADED * peak)
     return after + int(np.flatnonzero(early[after:] <= floor)[-1])
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from frpbeam.lab.result import Measurement
+from frpbeam.messages import msg
 from frpbeam.results.analysis import RESULT_FORMAT
 
 # The name of each ratio, and the result that it compares.
@@ -22,6 +23,18 @@ COMPARED = {
     "initial_stiffness": "initial_stiffness_kN_per_mm",
     "ductility": "ductility",
     "shear_ductility": "shear_ductility",
+}
+_NAMES = {
+    "cracking_load": msg("cracking load"),
+    "yield_load": msg("yield load"),
+    "diagonal_cracking_load": msg("diagonal cracking load"),
+    "stirrup_yield_load": msg("stirrup yield load"),
+    "through_crack_load": msg("through crack load"),
+    "peak_load": msg("peak load"),
+    "deflection_at_peak": msg("deflection at peak"),
+    "initial_stiffness": msg("initial stiffness"),
+    "ductility": msg("ductility"),
+    "shear_ductility": msg("shear ductility"),
 }
 
 Ratios = dict[str, float | None]
@@ -79,20 +92,29 @@ def compare(
     averaged = [specimen.name for specimen in chosen if specimen is not control]
     found = {key: [r for n in averaged if (r := ratios[n][key]) is not None] for key in COMPARED}
     fit = _fit(chosen)
-    warnings = [f"{s.name}: {warning}" for s in specimens for warning in s.warnings]
+    warnings = [msg("{}: {}", s.name, warning) for s in specimens for warning in s.warnings]
     warnings += [
-        f"The mean ratio of {key.replace('_', ' ')} is of only {len(values)} of the "
-        f"{len(averaged)} specimens."
+        msg(
+            "The mean ratio of {} is of only {} of the {} specimens.",
+            _NAMES[key],
+            len(values),
+            len(averaged),
+        )
         for key, values in found.items()
         if 0 < len(values) < len(averaged)
     ]
     if {"fall", "sudden_drop"} <= {specimen.ending for specimen in specimens}:
         warnings.append(
-            "Some curves end at the top of a sudden drop and others after a gradual fall, which "
-            "lowers the elastic energy. Part of the difference in ductility comes from that."
+            msg(
+                "Some curves end at the top of a sudden drop and others after a gradual fall, "
+                "which lowers the elastic energy. Part of the difference in ductility comes from "
+                "that."
+            )
         )
     if fit and len(fit.specimens) == 2:
-        warnings.append("The line of utilisation has only two specimens, so it fits them exactly.")
+        warnings.append(
+            msg("The line of utilisation has only two specimens, so it fits them exactly.")
+        )
     return Comparison(
         name=name,
         control=control.name,
@@ -129,6 +151,6 @@ def _assumptions(specimens: Sequence[Measurement]) -> tuple[str, ...]:
         for sentence in specimen.assumptions:
             owners.setdefault(sentence, []).append(specimen.name)
     return tuple(
-        sentence if len(names) >= len(specimens) else f"{', '.join(names)}: {sentence}"
+        sentence if len(names) >= len(specimens) else msg("{}: {}", ", ".join(names), sentence)
         for sentence, names in owners.items()
     )

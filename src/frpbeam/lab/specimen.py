@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import ValidationError
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.explain import explain
 from frpbeam.model.table import (
@@ -32,8 +33,12 @@ def check_count(tests: int) -> None:
     """Refuse more tests than can be compared."""
     if tests > MOST_SPECIMENS:
         raise InputError(
-            f"there seem to be {tests:,} tests, and the limit is {MOST_SPECIMENS}; give fewer, or "
-            "--as-recorded if the rows are one test's"
+            msg(
+                "there seem to be {:,} tests, and the limit is {}; give fewer, or --as-recorded "
+                "if the rows are one test's",
+                tests,
+                MOST_SPECIMENS,
+            )
         )
 
 
@@ -45,9 +50,9 @@ class _Text(Key):
         if isinstance(value, os.PathLike):
             value = os.fspath(value)
         if isinstance(value, bool) or not isinstance(value, str | int):
-            raise InputError(f"must be text in quotes, not {as_typed(value)}")
+            raise InputError(msg("must be text in quotes, not {}", as_typed(value)))
         if not str(value).strip() or "\0" in str(value):
-            raise InputError("is empty, or is not text")
+            raise InputError(msg("is empty, or is not text"))
         return str(value)
 
 
@@ -59,9 +64,9 @@ class _OneOrMany(Many):
         return super().read([value] if isinstance(value, str | int) else value)
 
 
-_Column = Annotated[str, _Text("Heading of a column, or its number from 1")]
-_Columns = Annotated[tuple[_Column, ...], _OneOrMany("Columns", MOST_GAUGES, '["G1", "G2"]')]
-_BarLength = Annotated[float | None, length("Of the bar; its ends have no strain", 10, 10_000)]
+_Column = Annotated[str, _Text(msg("Heading of a column, or its number from 1"))]
+_Columns = Annotated[tuple[_Column, ...], _OneOrMany(msg("Columns"), MOST_GAUGES, '["G1", "G2"]')]
+_BarLength = Annotated[float | None, length(msg("Of the bar; its ends have no strain"), 10, 10_000)]
 
 
 class _Checked(Table):
@@ -79,51 +84,62 @@ class GaugedBar(Table):
 
     gauges: _Columns
     positions: Annotated[
-        tuple[Annotated[float, length("Distance along the bar", 0, 10_000)], ...],
-        Many("Distance of each gauge from one end of the bar", MOST_GAUGES, "[70, 170, 270]"),
+        tuple[Annotated[float, length(msg("Distance along the bar"), 0, 10_000)], ...],
+        Many(msg("Distance of each gauge from one end of the bar"), MOST_GAUGES, "[70, 170, 270]"),
     ]
     length: _BarLength = None
 
     def _faults(self) -> Faults:
         if len(self.gauges) < 2:
-            yield InputError("needs two gauges or more; a lone one goes in frp_gauges", "gauges")
+            yield InputError(
+                msg("needs two gauges or more; a lone one goes in frp_gauges"), "gauges"
+            )
         elif not len(self.gauges) == len(self.positions) == len(set(self.positions)):
-            yield InputError("must give each gauge a position of its own", "positions")
+            yield InputError(msg("must give each gauge a position of its own"), "positions")
         elif self.length and not 0 < min(self.positions) < max(self.positions) < self.length:
-            yield InputError(f"must lie inside the bar, from 0 to {self.length:g} mm", "positions")
+            yield InputError(
+                msg("must lie inside the bar, from 0 to {:g} mm", self.length), "positions"
+            )
 
 
 class Specimen(_Checked):
     """One test: its file, how to read it, and what was observed."""
 
-    file: Annotated[str, _Text("The testing machine's export")]
-    name: Annotated[str | None, _Text("By default the file's name")] = None
-    sheet: Annotated[str | None, _Text("Name of the worksheet")] = None
-    specimen: Annotated[str | None, _Text("Its name or number, in a file of several")] = None
-    as_recorded: Annotated[bool, Flag("The rows are one test, in order")] = False
+    file: Annotated[str, _Text(msg("The testing machine's export"))]
+    name: Annotated[str | None, _Text(msg("By default the file's name"))] = None
+    sheet: Annotated[str | None, _Text(msg("Name of the worksheet"))] = None
+    specimen: Annotated[str | None, _Text(msg("Its name or number, in a file of several"))] = None
+    as_recorded: Annotated[bool, Flag(msg("The rows are one test, in order"))] = False
     load: _Columns = ()
     deflection: _Columns = ()
-    load_unit: Annotated[str | None, _Text("Unit of the load column")] = None
-    deflection_unit: Annotated[str | None, _Text("Unit of the deflection columns")] = None
-    strain_unit: Annotated[str | None, _Text("Unit of the strain gauges")] = None
-    diagonal_cracking_load: Annotated[float | None, kilonewtons("As observed", 0.01)] = None
-    stirrup_yield_load: Annotated[float | None, kilonewtons("As observed", 0.01)] = None
-    through_crack_load: Annotated[float | None, kilonewtons("As observed", 0.01)] = None
+    load_unit: Annotated[str | None, _Text(msg("Unit of the load column"))] = None
+    deflection_unit: Annotated[str | None, _Text(msg("Unit of the deflection columns"))] = None
+    strain_unit: Annotated[str | None, _Text(msg("Unit of the strain gauges"))] = None
+    diagonal_cracking_load: Annotated[float | None, kilonewtons(msg("As observed"), 0.01)] = None
+    stirrup_yield_load: Annotated[float | None, kilonewtons(msg("As observed"), 0.01)] = None
+    through_crack_load: Annotated[float | None, kilonewtons(msg("As observed"), 0.01)] = None
     stirrup_gauges: _Columns = ()
     frp_gauges: _Columns = ()
     frp_bars: Annotated[
-        tuple[GaugedBar, ...], Many("FRP bars with several gauges", 50, "[[specimens.frp_bars]]")
+        tuple[GaugedBar, ...],
+        Many(msg("FRP bars with several gauges"), 50, "[[specimens.frp_bars]]"),
     ] = ()
-    beam: Annotated[str | None, _Text("The beam file, for the next five keys")] = None
-    stirrup_modulus: Annotated[float | None, stress("Elastic modulus", 100_000, 300_000)] = None
-    stirrup_yield_strength: Annotated[float | None, stress("Yield strength", 150, 2000)] = None
-    frp_modulus: Annotated[float | None, stress("Elastic modulus", 5000, 1_000_000)] = None
-    frp_rupture_strain: Annotated[float | None, strain("Strain at rupture", 0.001, 0.15)] = None
+    beam: Annotated[str | None, _Text(msg("The beam file, for the next five keys"))] = None
+    stirrup_modulus: Annotated[float | None, stress(msg("Elastic modulus"), 100_000, 300_000)] = (
+        None
+    )
+    stirrup_yield_strength: Annotated[float | None, stress(msg("Yield strength"), 150, 2000)] = None
+    frp_modulus: Annotated[float | None, stress(msg("Elastic modulus"), 5000, 1_000_000)] = None
+    frp_rupture_strain: Annotated[float | None, strain(msg("Strain at rupture"), 0.001, 0.15)] = (
+        None
+    )
     frp_ratio: Annotated[
         float | None,
-        Measure("FRP ratio", "", 1e-5, 0.03, 'it is a fraction: 0.35% is 0.0035 or "0.35 %"'),
+        Measure(
+            msg("FRP ratio"), "", 1e-5, 0.03, msg('it is a fraction: 0.35% is 0.0035 or "0.35 %"')
+        ),
     ] = None
-    in_means: Annotated[bool, Flag("It counts in the mean ratios and the fit")] = True
+    in_means: Annotated[bool, Flag(msg("It counts in the mean ratios and the fit"))] = True
 
     @property
     def all_frp_gauges(self) -> tuple[str, ...]:
@@ -135,11 +151,13 @@ class Specimen(_Checked):
 class Series(_Checked):
     """Tests to be compared with a control."""
 
-    format: Annotated[int, Count("Version of the file format, 1", 1)]
-    name: Annotated[str, _Text("Title for reports")] = ""
-    control: Annotated[str | None, _Text("Name of the control; by default the first")] = None
-    specimens: Annotated[tuple[Specimen, ...], Many("The tests", MOST_SPECIMENS, "[[specimens]]")]
+    format: Annotated[int, Count(msg("Version of the file format, 1"), 1)]
+    name: Annotated[str, _Text(msg("Title for reports"))] = ""
+    control: Annotated[str | None, _Text(msg("Name of the control; by default the first"))] = None
+    specimens: Annotated[
+        tuple[Specimen, ...], Many(msg("The tests"), MOST_SPECIMENS, "[[specimens]]")
+    ]
 
     def _faults(self) -> Faults:
         if not self.specimens:
-            yield InputError("is empty; name at least one test", "specimens")
+            yield InputError(msg("is empty; name at least one test"), "specimens")

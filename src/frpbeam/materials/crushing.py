@@ -11,6 +11,7 @@ import numpy as np
 from frpbeam.arrays import Floats
 from frpbeam.materials.concrete_curves import RESIDUAL_COMPRESSION, crushing_energy
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Stirrups
 
@@ -20,7 +21,7 @@ CRUSHING_STRAIN = 0.0035  # at which a face is seen to crush: EN 1992-1-1:2004, 
 _LEAST_ZONE = 600.0  # mm; calibrated: see docs/validation.md
 _MOST_CONFINED = 1.3  # more would add strength, which tests lose with their cover
 SPALLED = 0.5  # of the cover's strength: with that much lost it falls off, and the bars buckle
-SPALLING = (
+SPALLING = msg(
     "The beam has crushed once the cover of its compression face has lost half its strength. "
     "Close stirrups delay that, but hold neither the core nor the bars beyond it."
 )

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
 
@@ -25,7 +26,7 @@ class Layer(NamedTuple):
 
     @property
     def name(self) -> str:
-        return "NSM FRP" if isinstance(self.item, NsmFlexure) else "bonded FRP"
+        return msg("NSM FRP") if isinstance(self.item, NsmFlexure) else msg("bonded FRP")
 
 
 def layers_of(beam: Beam) -> list[Layer]:

@@ -2,79 +2,83 @@
 
 from collections.abc import Iterator
 
+from frpbeam.messages import in_words, msg
 from frpbeam.model.concrete import CYLINDER_OVER_CUBE, Concrete
 from frpbeam.model.description import Description
 from frpbeam.model.steel import ULTIMATE_OVER_YIELD, Steel
 from frpbeam.model.strengthening import BondedShear, PrestressedPlate, Strengthening
-from frpbeam.model.table import Table, Zoned, as_typed, in_words
+from frpbeam.model.table import Table, Zoned, as_typed
 
 Sentences = Iterator[str]
 
 # How to say that a key with a fixed default was left out; {} is the default.
 _FIXED_DEFAULTS = {
-    "legs": "{} legs",
-    "fibre": "{} fibre",
-    "plies": "{} ply",
-    "angle": "fibres at {:g}° to the axis",
-    "faces": "{} faces",
-    "anchored": "no end anchorage",
-    "anchorage": "no end anchorage",
-    "deviators": "no deviators",
-    "dilation_angle": "dilation angle {:g}°",
-    "eccentricity": "eccentricity {:g}",
-    "biaxial_ratio": "biaxial strength {:g} fc",
-    "poisson_ratio": "Poisson's ratio {:g}",
+    "legs": msg("{} legs"),
+    "fibre": msg("carbon fibre"),
+    "plies": msg("{} ply"),
+    "angle": msg("fibres at {:g}° to the axis"),
+    "faces": msg("{} faces"),
+    "anchored": msg("no end anchorage"),
+    "anchorage": msg("no end anchorage"),
+    "deviators": msg("no deviators"),
+    "dilation_angle": msg("dilation angle {:g}°"),
+    "eccentricity": msg("eccentricity {:g}"),
+    "biaxial_ratio": msg("biaxial strength {:g} fc"),
+    "poisson_ratio": msg("Poisson's ratio {:g}"),
 }
 
 
 def of_beam(beam: Description) -> Sentences:
     """Yield the defaults taken for the materials and geometry."""
     if "support" not in beam.span.model_fields_set:
-        yield "The beam is simply supported."
+        yield msg("The beam is simply supported.")
     yield from _concrete(beam.concrete)
     for layer in beam.bars:
         taken = list(_steel(layer))
         if layer.diameter is None:
-            taken.append(f"diameter {layer.db:.3g} mm (three bars, kept within 8 to 32 mm)")
-        yield from _listing(f"Bars at depth {layer.depth:g} mm", taken)
+            taken.append(msg("diameter {:.3g} mm (three bars, kept within 8 to 32 mm)", layer.db))
+        yield from _listing(msg("Bars at depth {:g} mm", layer.depth), taken)
     for zone in beam.stirrups:
-        subject = f"Stirrups of {zone.diameter:g} mm at {zone.spacing:g} mm"
+        subject = msg("Stirrups of {:g} mm at {:g} mm", zone.diameter, zone.spacing)
         yield from _listing(subject, [*_fixed(zone), *_extent(beam, zone), *_steel(zone)])
     if not beam.stirrups:
-        yield "The beam has no stirrups."
+        yield msg("The beam has no stirrups.")
     for item in beam.strengthening:
-        yield from _listing(f"Strengthening {item.type}", [*_fixed(item), *_frp(beam, item)])
+        yield from _listing(msg("Strengthening {}", item.type), [*_fixed(item), *_frp(beam, item)])
 
 
 def of_loading(beam: Description) -> Sentences:
     """Yield the defaults that matter to every nonlinear analysis."""
     if "self_weight" not in beam.loading.model_fields_set:
-        yield "The beam's own weight is left out."
+        yield msg("The beam's own weight is left out.")
     if beam.strengthening and beam.loading.preload is None:
-        yield "No load is applied before the FRP is installed."
+        yield msg("No load is applied before the FRP is installed.")
     if beam.analysis.max_deflection is None:
-        rule = "length / 10" if beam.span.support == "cantilever" else "span / 20"
-        yield f"Loading ends at a deflection of {beam.max_deflection:g} mm ({rule})."
+        rule = msg("length / 10") if beam.span.support == "cantilever" else msg("span / 20")
+        yield msg("Loading ends at a deflection of {:g} mm ({}).", beam.max_deflection, rule)
 
 
 def of_every_method(beam: Description) -> Sentences:
     """Yield what every nonlinear method takes for granted."""
     if beam.section.flange_width:
-        yield "The whole width of the flange is effective, and it is on the compression face."
+        yield msg("The whole width of the flange is effective, and it is on the compression face.")
     if beam.loading.self_weight:
-        yield "The beam weighs 25 kN/m³. Deflections include its effect; loads do not include it."
+        yield msg(
+            "The beam weighs 25 kN/m³. Deflections include its effect; loads do not include it."
+        )
     if beam.plate:
-        yield (
+        yield msg(
             "The plate slides over deviators and soffit without friction. Anchors sit on the "
             "tension face; they neither slip nor fail, and no prestress is lost with time."
         )
     if beam.plate and beam.plate.deviators and beam.plate.pulled_share > 0:
-        yield (
-            f"The deviators are raised to the slope of Liu et al.'s eq. 6, and the other "
-            f"{beam.plate.pulled_share:.0%} of the prestress is pulled at an anchor. If they alone "
-            "tension the plate, they stand higher and need more stroke: set deviators_only = true."
+        yield msg(
+            "The deviators are raised to the slope of Liu et al.'s eq. 6, and the other {:.0%} of "
+            "the prestress is pulled at an anchor. If they alone tension the plate, they stand "
+            "higher and need more stroke: set deviators_only = true.",
+            beam.plate.pulled_share,
         )
-    yield "The load is short-term and rises steadily: no creep, shrinkage or fatigue."
+    yield msg("The load is short-term and rises steadily: no creep, shrinkage or fatigue.")
 
 
 def of_analysis(beam: Description) -> Sentences:
@@ -82,94 +86,104 @@ def of_analysis(beam: Description) -> Sentences:
     settings = beam.analysis
     yield from of_loading(beam)
     if beam.span.overhang is None:
-        where = "its tip" if beam.span.support == "cantilever" else "each support"
-        yield f"The beam runs {beam.overhang:g} mm beyond {where} (height / 4)."
+        where = msg("its tip") if beam.span.support == "cantilever" else msg("each support")
+        yield msg("The beam runs {:g} mm beyond {} (height / 4).", beam.overhang, where)
     if beam.loading.plate_width is None:
-        pads = "Load pads" if beam.span.support_width else "Load and support pads"
-        yield f"{pads} are {beam.plate_width:g} mm long (height / 5)."
+        pads = msg("Load pads") if beam.span.support_width else msg("Load and support pads")
+        yield msg("{} are {:g} mm long (height / 5).", pads, beam.plate_width)
     if settings.mesh_size is None:
-        yield f"The mesh size is {beam.mesh_size:g} mm (height / 20)."
+        yield msg("The mesh size is {:g} mm (height / 20).", beam.mesh_size)
     if settings.preset_in_force != settings.preset:
-        yield 'The preset is "plasticity", since only it has a dilation angle and an eccentricity.'
+        yield msg(
+            'The preset is "plasticity", since only it has a dilation angle and an eccentricity.'
+        )
     elif "preset" not in settings.model_fields_set:
-        yield f"The preset is {as_typed(settings.preset)}."
+        yield msg("The preset is {}.", as_typed(settings.preset))
     taken = list(_fixed(settings))
     if settings.preset_in_force == "default":
         taken = [words for words in taken if not words.startswith(("dilation", "eccentricity"))]
-    yield from _listing("Concrete model", taken)
+    yield from _listing(msg("Concrete model"), taken)
 
 
 def _concrete(concrete: Concrete) -> Sentences:
     if concrete.grade:
-        yield (
-            f"Concrete {concrete.grade} has a cube strength of {concrete.fcu:g} MPa, which is the "
-            "characteristic value and lies below the mean."
+        yield msg(
+            "Concrete {} has a cube strength of {:g} MPa, which is the characteristic value and "
+            "lies below the mean.",
+            concrete.grade,
+            concrete.fcu,
         )
     if concrete.strength is None:
-        yield (
-            f"The concrete's cylinder strength is {concrete.fc:.4g} MPa "
-            f"({CYLINDER_OVER_CUBE} × cube strength)."
+        yield msg(
+            "The concrete's cylinder strength is {:.4g} MPa ({} × cube strength).",
+            concrete.fc,
+            CYLINDER_OVER_CUBE,
         )
     if concrete.modulus is None:
-        yield f"The concrete's modulus is {concrete.Ec:.0f} MPa (4700 √fc, ACI 318)."
+        yield msg("The concrete's modulus is {:.0f} MPa (4700 √fc, ACI 318).", concrete.Ec)
     if concrete.tensile_strength is None:
-        yield f"The concrete's tensile strength is {concrete.ft:.4g} MPa (from fc, CEB-FIP 1990)."
+        yield msg(
+            "The concrete's tensile strength is {:.4g} MPa (from fc, CEB-FIP 1990).", concrete.ft
+        )
     if concrete.aggregate_size is None:
-        yield f"The largest aggregate is {concrete.da:g} mm."
+        yield msg("The largest aggregate is {:g} mm.", concrete.da)
     if concrete.fracture_energy is None:
-        yield (
-            f"The concrete's fracture energy is {concrete.Gf:.4g} N/mm "
-            "(from fc and the aggregate size, CEB-FIP 1990)."
+        yield msg(
+            "The concrete's fracture energy is {:.4g} N/mm (from fc and the aggregate size, "
+            "CEB-FIP 1990).",
+            concrete.Gf,
         )
     if concrete.fc > 57 and None in (concrete.tensile_strength, concrete.fracture_energy):
-        yield "For strong concrete, CEB-FIP's tensile strength and fracture energy are lowered."
+        yield msg(
+            "For strong concrete, CEB-FIP's tensile strength and fracture energy are lowered."
+        )
 
 
 def _steel(steel: Steel) -> Sentences:
-    by_grade = f"characteristic for {steel.grade}"
+    by_grade = msg("characteristic for {}", steel.grade)
     if steel.grade:
-        yield f"yield strength {steel.fy:g} MPa ({by_grade})"
+        yield msg("yield strength {:g} MPa ({})", steel.fy, by_grade)
     if steel.ultimate_strength is None:
-        rule = by_grade if steel.grade else f"{ULTIMATE_OVER_YIELD} × yield strength"
-        yield f"ultimate strength {steel.fu:.4g} MPa ({rule})"
+        rule = by_grade if steel.grade else msg("{} × yield strength", ULTIMATE_OVER_YIELD)
+        yield msg("ultimate strength {:.4g} MPa ({})", steel.fu, rule)
     if steel.ultimate_strain is None:
-        yield f"ultimate strain {steel.eps_u:g}"
+        yield msg("ultimate strain {:g}", steel.eps_u)
     if steel.modulus is None:
-        yield f"modulus {steel.Es:.0f} MPa"
+        yield msg("modulus {:.0f} MPa", steel.Es)
 
 
 def _frp(beam: Description, item: Strengthening) -> Sentences:
     if item.rupture_strain is None:
-        yield f"rupture strain {item.eps_fu:.4g} (strength / modulus)"
+        yield msg("rupture strain {:.4g} (strength / modulus)", item.eps_fu)
     if isinstance(item, PrestressedPlate):
         yield from _plate(item)
     else:
         yield from _extent(beam, item)
     if isinstance(item, BondedShear):
         if item.width is None:
-            yield "a continuous sheet"
+            yield msg("a continuous sheet")
         if item.top_offset is None:
-            yield "FRP over the full height of the web"
+            yield msg("FRP over the full height of the web")
 
 
 def _plate(plate: PrestressedPlate) -> Sentences:
     if plate.stress_limit is None:
-        yield f"failure at {plate.limit:g} MPa (rupture)"
+        yield msg("failure at {:g} MPa (rupture)", plate.limit)
     if (yielding := plate.deviator_yield) is None:
         if plate.deviators:
-            yield "rigid deviators"
+            yield msg("rigid deviators")
         return
     if yielding.force is None:
         force = (plate.yield_force_N or 0.0) / 1000
-        yield f"a yield force of {force:.2f} kN for each deviator (Liu et al. eqs. 6 to 9)"
+        yield msg("a yield force of {:.2f} kN for each deviator (Liu et al. eqs. 6 to 9)", force)
     if yielding.stroke is None:
-        yield "a stroke that lasts until the plate meets the soffit"
+        yield msg("a stroke that lasts until the plate meets the soffit")
 
 
 def _extent(beam: Description, item: Zoned) -> Sentences:
     start, end = beam.zone(item)
     if item.start is None or item.end is None:
-        yield f"from {start:g} to {end:g} mm along the span"
+        yield msg("from {:g} to {:g} mm along the span", start, end)
 
 
 def _fixed(table: Table) -> Sentences:
@@ -180,4 +194,4 @@ def _fixed(table: Table) -> Sentences:
 
 def _listing(subject: str, taken: list[str]) -> Sentences:
     if taken:
-        yield f"{subject}: {in_words(taken, 'and')}."
+        yield msg("{}: {}.", subject, in_words(taken, "and"))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations, pairwise
 
+from frpbeam.messages import msg
 from frpbeam.model.concrete import UNIT_WEIGHT, Concrete, elastic_modulus
 from frpbeam.model.description import Description
 from frpbeam.model.strengthening import BondedShear
@@ -26,7 +27,7 @@ def of_analysis(beam: Description) -> Iterator[str]:
     """Yield those, and a sentence for what a code check counts but no analysis does."""
     yield from of_beam(beam)
     if beam.plate and beam.plate.bonded:
-        yield (
+        yield msg(
             "The plate is bonded, but only a code check counts that: this result is for an "
             "unbonded plate. To analyse the bond, describe it as bonded_flexure, with prestress "
             "and anchored = true."
@@ -35,28 +36,32 @@ def of_analysis(beam: Description) -> Iterator[str]:
 
 def _concrete(concrete: Concrete) -> Iterator[str]:
     if not 20 <= concrete.fc <= 80:
-        yield (
-            f"The concrete's strength, {concrete.fc:.4g} MPa, is outside 20 to 80 MPa, the range "
-            "its formulas are meant for."
+        yield msg(
+            "The concrete's strength, {:.4g} MPa, is outside 20 to 80 MPa, the range its formulas "
+            "are meant for.",
+            concrete.fc,
         )
     usual = elastic_modulus(concrete.fc)
     if not 0.6 <= concrete.Ec / usual <= 1.5:
-        yield (
-            f"The concrete's modulus, {concrete.Ec:.0f} MPa, is far from the {usual:.0f} MPa that "
-            "is usual for its strength."
+        yield msg(
+            "The concrete's modulus, {:.0f} MPa, is far from the {:.0f} MPa that is usual for its "
+            "strength.",
+            concrete.Ec,
+            usual,
         )
     if concrete.fracture_energy is None and not 8 <= concrete.da <= 32:
-        yield (
-            f"The aggregate size, {concrete.da:g} mm, is outside 8 to 32 mm, the range of the "
-            "formula for fracture energy; give concrete.fracture_energy."
+        yield msg(
+            "The aggregate size, {:g} mm, is outside 8 to 32 mm, the range of the formula for "
+            "fracture energy; give concrete.fracture_energy.",
+            concrete.da,
         )
 
 
 def _geometry(beam: Description) -> Iterator[str]:
     if (slenderness := beam.span.length / beam.section.height) > 40:
-        yield f"The span is {slenderness:.0f} times the height; check both."
+        yield msg("The span is {:.0f} times the height; check both.", slenderness)
     if beam.span.support == "cantilever" and beam.section.flange_width:
-        yield (
+        yield msg(
             "The flange is at the compression face, which is a cantilever's underside. If the "
             "slab is on top, leave the flange out."
         )
@@ -64,17 +69,18 @@ def _geometry(beam: Description) -> Iterator[str]:
 
 def _bars(beam: Description) -> Iterator[str]:
     if (strongest := max(layer.fy for layer in beam.bars)) > _STRONGEST_BAR:
-        yield (
-            f"A yield strength of {strongest:.0f} MPa suggests prestressing strand. Strand is no "
-            "bar: its prestress and its rules cannot be described, so this result is not for a "
-            "prestressed beam."
+        yield msg(
+            "A yield strength of {:.0f} MPa suggests prestressing strand. Strand is no bar: its "
+            "prestress and its rules cannot be described, so this result is not for a prestressed "
+            "beam.",
+            strongest,
         )
 
 
 def _wraps(beam: Description) -> Iterator[str]:
     wraps = (item for item in beam.strengthening if isinstance(item, BondedShear))
     if any(item.acts_as(beam.section.flange) != item.scheme for item in wraps):
-        yield (
+        yield msg(
             "A full_wrap stops below the compression face, so it is taken as a u_wrap. If it "
             "closes over the top, through slots in any flange, set top_offset = 0."
         )
@@ -84,24 +90,30 @@ def _stirrups(beam: Description) -> Iterator[str]:
     for first, second in combinations(map(beam.zone, beam.stirrups), 2):
         start, end = max(first[0], second[0]), min(first[1], second[1])
         if start < end:
-            yield f"Two stirrup zones overlap from {start:g} to {end:g} mm; both are counted."
+            yield msg(
+                "Two stirrup zones overlap from {:g} to {:g} mm; both are counted.", start, end
+            )
             return
 
 
 def _loading(beam: Description) -> Iterator[str]:
     loading = beam.loading
     if not loading.self_weight and (share := _weight_share(beam)) > _NOTABLE_WEIGHT:
-        yield (
-            f"The beam's own weight is left out, but would take about {share:.0%} of its yield "
-            "moment; set loading.self_weight = true."
+        yield msg(
+            "The beam's own weight is left out, but would take about {:.0%} of its yield moment; "
+            "set loading.self_weight = true.",
+            share,
         )
     if loading.preload and not beam.strengthening:
-        yield "loading.preload is given, but the beam has no strengthening to install under it."
+        yield msg(
+            "loading.preload is given, but the beam has no strengthening to install under it."
+        )
     supports = (0.0,) if beam.span.support == "cantilever" else (0.0, beam.span.length)
     if any(b - a < beam.plate_width for a, b in pairwise(sorted(loading.points + supports))):
-        yield (
-            f"A load is within one pad length, {beam.plate_width:g} mm, of a support or of "
-            "another load; check loading.points and loading.plate_width."
+        yield msg(
+            "A load is within one pad length, {:g} mm, of a support or of another load; check "
+            "loading.points and loading.plate_width.",
+            beam.plate_width,
         )
 
 
@@ -117,19 +129,23 @@ def _frp(beam: Description) -> Iterator[str]:
     for item in beam.strengthening:
         elastic = item.strength / item.modulus
         if not 0.5 <= item.eps_fu / elastic <= 1.5:
-            yield (
-                f"The {item.type}'s rupture strain, {item.eps_fu:g}, is far from its strength / "
-                f"modulus, {elastic:.4g}; FRP is elastic until it breaks."
+            yield msg(
+                "The {}'s rupture strain, {:g}, is far from its strength / modulus, {:.4g}; FRP "
+                "is elastic until it breaks.",
+                item.type,
+                item.eps_fu,
+                elastic,
             )
     if (plate := beam.plate) is None:
         return
     if plate.prestress > 0.7 * plate.strength:
-        yield (
-            f"The prestress is {plate.prestress / plate.strength:.0%} of the plate's strength; "
-            "creep rupture is not modelled."
+        yield msg(
+            "The prestress is {:.0%} of the plate's strength; creep rupture is not modelled.",
+            plate.prestress / plate.strength,
         )
     if plate.deviator_yield and (plate.deviator_yield.plate_stress or 0.0) >= plate.limit:
-        yield (
-            f"deviator_yield.plate_stress is not below the plate's limit, {plate.limit:g} MPa, so "
-            "the plate may fail before a deviator yields."
+        yield msg(
+            "deviator_yield.plate_stress is not below the plate's limit, {:g} MPa, so the plate "
+            "may fail before a deviator yields.",
+            plate.limit,
         )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import log, sqrt
 from typing import Annotated, Any
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.table import Choice, Measure, Table, length, stress
 
@@ -47,29 +48,33 @@ def elastic_modulus(fc: float) -> float:
 class _Grade(Choice):
     def read(self, value: Any) -> str:
         if isinstance(value, str) and "/" in value:
-            raise InputError("takes GB 50010 grades only; for a class like C30/37, give strength")
+            raise InputError(
+                msg("takes GB 50010 grades only; for a class like C30/37, give strength")
+            )
         return super().read(value)
 
 
 class Concrete(Table):
     """The concrete: one measure of its strength, and whatever else was measured."""
 
-    strength: Annotated[float | None, stress("Cylinder or prism strength", 10, 150)] = None
-    cube_strength: Annotated[float | None, stress("Cube strength", 12.5, 187.5)] = None
-    grade: Annotated[str | None, _Grade("GB 50010 grade, such as C30", GRADES)] = None
-    tensile_strength: Annotated[float | None, stress("Direct tensile strength", 0.3, 15)] = None
-    modulus: Annotated[float | None, stress("Elastic modulus", 8000, 80_000)] = None
-    aggregate_size: Annotated[float | None, length("Largest aggregate; by default 20", 2, 80)] = (
+    strength: Annotated[float | None, stress(msg("Cylinder or prism strength"), 10, 150)] = None
+    cube_strength: Annotated[float | None, stress(msg("Cube strength"), 12.5, 187.5)] = None
+    grade: Annotated[str | None, _Grade(msg("GB 50010 grade, such as C30"), GRADES)] = None
+    tensile_strength: Annotated[float | None, stress(msg("Direct tensile strength"), 0.3, 15)] = (
         None
     )
+    modulus: Annotated[float | None, stress(msg("Elastic modulus"), 8000, 80_000)] = None
+    aggregate_size: Annotated[
+        float | None, length(msg("Largest aggregate; by default 20"), 2, 80)
+    ] = None
     fracture_energy: Annotated[
         float | None,
         Measure(
-            "Tensile fracture energy",
+            msg("Tensile fracture energy"),
             "N/mm",
             0.01,
             2,
-            'a bare number is in N/mm: 110 N/m is 0.11 or "110 N/m"',
+            msg('a bare number is in N/mm: 110 N/m is 0.11 or "110 N/m"'),
         ),
     ] = None
 
@@ -110,6 +115,6 @@ class Concrete(Table):
             yield from faults
         elif self.ft > self.fc / 4:
             yield InputError(
-                f"must be at most a quarter of the compressive strength, {self.fc:g} MPa",
+                msg("must be at most a quarter of the compressive strength, {:g} MPa", self.fc),
                 "tensile_strength",
             )

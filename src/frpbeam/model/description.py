@@ -6,6 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import ValidationError, ValidationInfo, field_validator
 
+from frpbeam.messages import msg
 from frpbeam.model import fit
 from frpbeam.model.concrete import Concrete
 from frpbeam.model.errors import Faults, InputError, raise_any
@@ -36,11 +37,14 @@ class _Format(Count):
     def read(self, value: Any) -> int:
         if isinstance(value, int) and value > FORMAT:
             raise InputError(
-                f"the file is in format {as_typed(value)}, and this version reads format "
-                f"{FORMAT}; upgrade frpbeam"
+                msg(
+                    "the file is in format {}, and this version reads format {}; upgrade frpbeam",
+                    as_typed(value),
+                    FORMAT,
+                )
             )
         if value not in (FORMAT, str(FORMAT)) or value is True:
-            raise InputError(f"must be {FORMAT}, not {as_typed(value)}")
+            raise InputError(msg("must be {}, not {}", FORMAT, as_typed(value)))
         return FORMAT
 
 
@@ -48,30 +52,32 @@ class _Format(Count):
 class _Name(Key):
     def read(self, value: Any) -> str:
         if not isinstance(value, str):
-            raise InputError('must be text in quotes, such as "B1"')
+            raise InputError(msg('must be text in quotes, such as "B1"'))
         if len(value) > _LONGEST_NAME:
-            raise InputError(f"must be at most {_LONGEST_NAME} characters")
+            raise InputError(msg("must be at most {} characters", _LONGEST_NAME))
         if any(ord(c) < 32 or 127 <= ord(c) < 160 or 0xD800 <= ord(c) < 0xE000 for c in value):
-            raise InputError("must be one line of text, without control characters")
+            raise InputError(msg("must be one line of text, without control characters"))
         return value
 
 
 class Description(Table):
     """A beam without its remarks on itself, which `Beam` adds."""
 
-    format: Annotated[int, _Format("Version of the file format, 1", FORMAT)]
-    name: Annotated[str, _Name("Title for reports")] = ""
-    section: Annotated[Section, Key("The cross-section")]
-    span: Annotated[Span, Key("The length and supports")]
-    concrete: Annotated[Concrete, Key("The concrete")]
-    bars: Annotated[tuple[Bars, ...], Many("Layers of longitudinal bars", 20, "[[bars]]")]
-    stirrups: Annotated[tuple[Stirrups, ...], Many("Zones of stirrups", 50, "[[stirrups]]")] = ()
-    strengthening: Annotated[
-        tuple[AnyStrengthening, ...], Many("FRP schemes", 20, "[[strengthening]]")
+    format: Annotated[int, _Format(msg("Version of the file format, 1"), FORMAT)]
+    name: Annotated[str, _Name(msg("Title for reports"))] = ""
+    section: Annotated[Section, Key(msg("The cross-section"))]
+    span: Annotated[Span, Key(msg("The length and supports"))]
+    concrete: Annotated[Concrete, Key(msg("The concrete"))]
+    bars: Annotated[tuple[Bars, ...], Many(msg("Layers of longitudinal bars"), 20, "[[bars]]")]
+    stirrups: Annotated[
+        tuple[Stirrups, ...], Many(msg("Zones of stirrups"), 50, "[[stirrups]]")
     ] = ()
-    loading: Annotated[Loading, Key("Where the load acts")]
-    analysis: Annotated[AnalysisSettings, Key("How an analysis is run")] = AnalysisSettings()
-    design: Annotated[Design, Key("Demands for code checks")] = Design()
+    strengthening: Annotated[
+        tuple[AnyStrengthening, ...], Many(msg("FRP schemes"), 20, "[[strengthening]]")
+    ] = ()
+    loading: Annotated[Loading, Key(msg("Where the load acts"))]
+    analysis: Annotated[AnalysisSettings, Key(msg("How an analysis is run"))] = AnalysisSettings()
+    design: Annotated[Design, Key(msg("Demands for code checks"))] = Design()
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Self:

@@ -4,6 +4,8 @@ import os
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from frpbeam.messages import joined, msg, replaced
+
 _MOST_SHOWN = 30
 
 
@@ -30,13 +32,7 @@ class InputError(ValueError):
         return type(self), (self.message, self.field, self.file, self.others)
 
     def __str__(self) -> str:
-        lines = [
-            ": ".join(filter(None, (self.file, fault.field, fault.message)))
-            for fault in (self, *self.others)
-        ]
-        if len(lines) > _MOST_SHOWN:
-            lines[_MOST_SHOWN:] = [f"... and {len(lines) - _MOST_SHOWN} more"]
-        return "\n".join(lines)
+        return str(joined("\n", lines_of(self)))
 
     def in_file(self, file: str | os.PathLike[str]) -> "InputError":
         """Return this error naming `file`, unless it names one already."""
@@ -44,6 +40,22 @@ class InputError(ValueError):
 
 
 Faults = Iterator[InputError]
+
+
+def lines_of(error: InputError) -> list[str]:
+    """Return a message for each of an error's faults, with its file and field."""
+    lines = [
+        joined(msg(": "), filter(None, (error.file, fault.field, fault.message)))
+        for fault in (error, *error.others)
+    ]
+    if len(lines) > _MOST_SHOWN:
+        lines[_MOST_SHOWN:] = [msg("... and {} more", len(lines) - _MOST_SHOWN)]
+    return lines
+
+
+def one_line(error: InputError) -> str:
+    """Return all of an error's faults, for a row of a table."""
+    return replaced(joined(msg("; "), lines_of(error)), "\n", "; ")
 
 
 def combine(faults: Iterable[InputError]) -> InputError:

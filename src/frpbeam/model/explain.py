@@ -5,9 +5,10 @@ from typing import Any, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from frpbeam.messages import in_words, msg
 from frpbeam.model.errors import Faults, InputError, combine
 from frpbeam.model.strengthening import TYPES
-from frpbeam.model.table import Key, Many, Table, in_words, nearest
+from frpbeam.model.table import Key, Many, Table, nearest
 
 Location = tuple[int | str, ...]
 
@@ -66,9 +67,9 @@ def _faults(found: ErrorDetails, root: type[Table]) -> Faults:
         yield InputError(_missing(location, root), _dotted(location))
     elif found["type"] == "model_type":
         keys = ", ".join(_table_at(location, root).model_fields)
-        yield InputError(f"must be a table, with keys from: {keys}", _dotted(location))
+        yield InputError(msg("must be a table, with keys from: {}", keys), _dotted(location))
     elif found["input"] is None:
-        yield InputError("needs a value", _dotted(location))
+        yield InputError(msg("needs a value"), _dotted(location))
     else:
         yield InputError(found["msg"], _dotted(location))
 
@@ -77,12 +78,14 @@ def _unknown(location: Location, root: type[Table]) -> str:
     key, table = str(location[-1]), _table_at(location[:-1], root)
     homes = [name for name in root.model_fields if key in _keys_of(name, root)]
     if key in root.model_fields and not _keys_of(key, root):
-        return "is not a key of this table; move it to the top of the file"
+        return msg("is not a key of this table; move it to the top of the file")
     if guess := _meant(key, table):
-        return f'is not a known key; did you mean "{guess}"?'
+        return msg('is not a known key; did you mean "{}"?', guess)
     if homes:
-        return f"is not a key of this table; it belongs in {in_words(f'[{h}]' for h in homes)}"
-    return f"is not a known key; the keys here are {in_words(table.model_fields, 'and')}"
+        return msg(
+            "is not a key of this table; it belongs in {}", in_words(f"[{h}]" for h in homes)
+        )
+    return msg("is not a known key; the keys here are {}", in_words(table.model_fields, "and"))
 
 
 def _missing(location: Location, root: type[Table]) -> str:
@@ -90,10 +93,12 @@ def _missing(location: Location, root: type[Table]) -> str:
     field = _table_at(location[:-1], root).model_fields[name]
     key = next(item for item in field.metadata if isinstance(item, Key))
     if location == ("format",):
-        return "is missing; put format = 1 on the first line"
+        return msg("is missing; put format = 1 on the first line")
     if _inner_table(field.annotation):
-        return f"is missing; add a {key.example if isinstance(key, Many) else f'[{name}]'} table"
-    return f"is missing; add it ({key.description[0].lower()}{key.description[1:]})"
+        return msg(
+            "is missing; add a {} table", key.example if isinstance(key, Many) else f"[{name}]"
+        )
+    return msg("is missing; add it ({})", key.description)
 
 
 def _meant(key: str, table: type[Table]) -> str | None:

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal, NamedTuple, get_args
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.table import LONGEST_BEAM, Choice, Table, length
 
@@ -19,10 +20,12 @@ class Rectangle(NamedTuple):
 class Section(Table):
     """A rectangle, or a T with its flange at the compression face."""
 
-    width: Annotated[float, length("Width of the rectangle, or of a T's web", 30, 5000)]
-    height: Annotated[float, length("Overall height", 50, 5000)]
-    flange_width: Annotated[float | None, length("Width of a T's flange", 30, 20_000)] = None
-    flange_thickness: Annotated[float | None, length("Thickness of a T's flange", 10, 5000)] = None
+    width: Annotated[float, length(msg("Width of the rectangle, or of a T's web"), 30, 5000)]
+    height: Annotated[float, length(msg("Overall height"), 50, 5000)]
+    flange_width: Annotated[float | None, length(msg("Width of a T's flange"), 30, 20_000)] = None
+    flange_thickness: Annotated[
+        float | None, length(msg("Thickness of a T's flange"), 10, 5000)
+    ] = None
 
     @property
     def rectangles(self) -> tuple[Rectangle, ...]:
@@ -59,24 +62,29 @@ class Section(Table):
     def _faults(self) -> Faults:
         yield from self._both_or_neither("flange_width", "flange_thickness")
         if self.flange_width is not None and self.flange_width < self.width:
-            yield InputError(f"must be at least the web's width, {self.width:g} mm", "flange_width")
+            yield InputError(
+                msg("must be at least the web's width, {:g} mm", self.width), "flange_width"
+            )
         if self.flange_thickness is not None and self.flange_thickness >= self.height:
-            yield InputError(f"must be below the height, {self.height:g} mm", "flange_thickness")
+            yield InputError(
+                msg("must be below the height, {:g} mm", self.height), "flange_thickness"
+            )
 
 
 class Span(Table):
     """How long the beam is and how it is held."""
 
     length: Annotated[
-        float, length("Between the supports, or from the fixed end to the tip", 100, LONGEST_BEAM)
+        float,
+        length(msg("Between the supports, or from the fixed end to the tip"), 100, LONGEST_BEAM),
     ]
     overhang: Annotated[
         float | None,
-        length("Beyond each support, or beyond the tip; by default height / 4", 0, 10_000),
+        length(msg("Beyond each support, or beyond the tip; by default height / 4"), 0, 10_000),
     ] = None
-    support: Annotated[Support, Choice("How the beam is held", get_args(Support))] = "simple"
+    support: Annotated[Support, Choice(msg("How the beam is held"), get_args(Support))] = "simple"
     support_width: Annotated[
-        float | None, length("Length of a support's pad; by default that of a load's", 5, 5000)
+        float | None, length(msg("Length of a support's pad; by default that of a load's"), 5, 5000)
     ] = None
 
 

@@ -2,6 +2,7 @@
 
 from typing import Annotated
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.table import Flag, Many, Position, Table, kilonewtons, length
 
@@ -10,15 +11,16 @@ class Loading(Table):
     """Where the load acts. Its size is what an analysis finds."""
 
     points: Annotated[
-        tuple[Position, ...], Many("Positions of equal point loads", 20, "[1600, 2400]")
+        tuple[Position, ...], Many(msg("Positions of equal point loads"), 20, "[1600, 2400]")
     ] = ()
-    uniform: Annotated[bool, Flag("Spread the load evenly over the span")] = False
+    uniform: Annotated[bool, Flag(msg("Spread the load evenly over the span"))] = False
     plate_width: Annotated[
-        float | None, length("Length of the load and support pads; by default height / 5", 5, 5000)
+        float | None,
+        length(msg("Length of the load and support pads; by default height / 5"), 5, 5000),
     ] = None
-    self_weight: Annotated[bool, Flag("Apply the beam's own weight first")] = False
+    self_weight: Annotated[bool, Flag(msg("Apply the beam's own weight first"))] = False
     preload: Annotated[
-        float | None, kilonewtons("Total load present when the FRP is installed")
+        float | None, kilonewtons(msg("Total load present when the FRP is installed"))
     ] = None
 
     @property
@@ -28,6 +30,6 @@ class Loading(Table):
 
     def _faults(self) -> Faults:
         if bool(self.points) == self.uniform:
-            yield InputError("give either points, such as [1600, 2400], or uniform = true")
+            yield InputError(msg("give either points, such as [1600, 2400], or uniform = true"))
         if len(set(self.points)) < len(self.points):
-            yield InputError("has the same position twice; give each load its own", "points")
+            yield InputError(msg("has the same position twice; give each load its own"), "points")

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal, get_args
 
+from frpbeam.messages import msg
 from frpbeam.model.table import Choice, Flag, Measure, Table, kilonewtons, length
 
 Preset = Literal["default", "plasticity", "liu2024"]
@@ -16,27 +17,33 @@ class AnalysisSettings(Table):
     max_deflection: Annotated[
         float | None,
         length(
-            "Where loading ends; by default span / 20, or a cantilever's length / 10", 1, 20_000
+            msg("Where loading ends; by default span / 20, or a cantilever's length / 10"),
+            1,
+            20_000,
         ),
     ] = None
-    mesh_size: Annotated[float | None, length("Element size; by default height / 20", 1, 1250)] = (
-        None
-    )
-    preset: Annotated[Preset, Choice("Set of modelling choices", get_args(Preset))] = "default"
+    mesh_size: Annotated[
+        float | None, length(msg("Element size; by default height / 20"), 1, 1250)
+    ] = None
+    preset: Annotated[Preset, Choice(msg("Set of modelling choices"), get_args(Preset))] = "default"
     dilation_angle: Annotated[
-        float, Measure("Dilation angle of damaged plasticity", "degrees", 10, 50)
+        float, Measure(msg("Dilation angle of damaged plasticity"), "degrees", 10, 50)
     ] = 35.0
-    eccentricity: Annotated[float, Measure("Eccentricity of the flow potential", "", 0.01, 1)] = 0.1
+    eccentricity: Annotated[
+        float, Measure(msg("Eccentricity of the flow potential"), "", 0.01, 1)
+    ] = 0.1
     biaxial_ratio: Annotated[
-        float, Measure("Biaxial over uniaxial compressive strength", "", 1, 1.5)
+        float, Measure(msg("Biaxial over uniaxial compressive strength"), "", 1, 1.5)
     ] = 1.16
-    poisson_ratio: Annotated[float, Measure("Concrete's Poisson's ratio", "", 0, 0.35)] = 0.2
+    poisson_ratio: Annotated[float, Measure(msg("Concrete's Poisson's ratio"), "", 0, 0.35)] = 0.2
     viscosity: Annotated[
-        float | None, Measure("Viscosity, as a relaxation displacement", "mm", 1e-6, 10)
+        float | None, Measure(msg("Viscosity, as a relaxation displacement"), "mm", 1e-6, 10)
     ] = None
     crushing_energy: Annotated[
         float | None,
-        Measure("Fracture energy in compression", "N/mm", 1, 1000, "a bare number is in N/mm"),
+        Measure(
+            msg("Fracture energy in compression"), "N/mm", 1, 1000, msg("a bare number is in N/mm")
+        ),
     ] = None
 
     @property
@@ -47,22 +54,26 @@ class AnalysisSettings(Table):
 
 
 def _moment(description: str) -> Measure:
-    return Measure(description, "kN·m", 0, 1_000_000, "a bare number is in kN·m")
+    return Measure(description, "kN·m", 0, 1_000_000, msg("a bare number is in kN·m"))
 
 
 class Design(Table):
     """The demands and conditions that code checks need. An analysis does not use them."""
 
-    member: Annotated[MemberKind | None, Choice("Kind of member", get_args(MemberKind))] = None
-    exposure: Annotated[Exposure | None, Choice("Exposure of the FRP", get_args(Exposure))] = None
+    member: Annotated[MemberKind | None, Choice(msg("Kind of member"), get_args(MemberKind))] = None
+    exposure: Annotated[Exposure | None, Choice(msg("Exposure of the FRP"), get_args(Exposure))] = (
+        None
+    )
     importance: Annotated[
-        Importance | None, Choice("Importance of the member", get_args(Importance))
+        Importance | None, Choice(msg("Importance of the member"), get_args(Importance))
     ] = None
-    dead_moment: Annotated[float | None, _moment("Unfactored moment from dead load")] = None
-    live_moment: Annotated[float | None, _moment("Unfactored moment from live load")] = None
-    installation_moment: Annotated[float | None, _moment("Moment when the FRP is installed")] = None
-    design_moment: Annotated[float | None, _moment("Factored moment")] = None
-    design_shear: Annotated[float | None, kilonewtons("Factored shear force")] = None
-    dead_shear: Annotated[float | None, kilonewtons("Unfactored shear from dead load")] = None
-    live_shear: Annotated[float | None, kilonewtons("Unfactored shear from live load")] = None
-    sustained_live: Annotated[bool, Flag("The live load stays on, as in a store")] = False
+    dead_moment: Annotated[float | None, _moment(msg("Unfactored moment from dead load"))] = None
+    live_moment: Annotated[float | None, _moment(msg("Unfactored moment from live load"))] = None
+    installation_moment: Annotated[
+        float | None, _moment(msg("Moment when the FRP is installed"))
+    ] = None
+    design_moment: Annotated[float | None, _moment(msg("Factored moment"))] = None
+    design_shear: Annotated[float | None, kilonewtons(msg("Factored shear force"))] = None
+    dead_shear: Annotated[float | None, kilonewtons(msg("Unfactored shear from dead load"))] = None
+    live_shear: Annotated[float | None, kilonewtons(msg("Unfactored shear from live load"))] = None
+    sustained_live: Annotated[bool, Flag(msg("The live load stays on, as in a store"))] = False

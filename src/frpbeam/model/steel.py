@@ -3,6 +3,7 @@
 from math import pi, sqrt
 from typing import Annotated
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.table import Choice, Count, Measure, Table, Zoned, length, strain, stress
 
@@ -24,16 +25,18 @@ def circle_area(diameter: float) -> float:
 class Steel(Table):
     """The keys that bars and stirrups share."""
 
-    yield_strength: Annotated[float | None, stress("Yield strength", 150, 2000)] = None
-    grade: Annotated[str | None, Choice("GB 50010 grade, such as HRB400", tuple(GRADES))] = None
+    yield_strength: Annotated[float | None, stress(msg("Yield strength"), 150, 2000)] = None
+    grade: Annotated[str | None, Choice(msg("GB 50010 grade, such as HRB400"), tuple(GRADES))] = (
+        None
+    )
     ultimate_strength: Annotated[
-        float | None, stress("Tensile strength; by default the grade's, or 1.15 fy", 150, 2500)
+        float | None, stress(msg("Tensile strength; by default the grade's, or 1.15 fy"), 150, 2500)
     ] = None
     ultimate_strain: Annotated[
-        float | None, strain("Strain at the tensile strength; by default 0.1", 0.005, 0.5)
+        float | None, strain(msg("Strain at the tensile strength; by default 0.1"), 0.005, 0.5)
     ] = None
     modulus: Annotated[
-        float | None, stress("Elastic modulus; by default 200,000", 100_000, 300_000)
+        float | None, stress(msg("Elastic modulus; by default 200,000"), 100_000, 300_000)
     ] = None
 
     @property
@@ -62,11 +65,11 @@ class Steel(Table):
             yield from faults
         elif self.fu < self.fy:
             yield InputError(
-                f"must be at least the yield strength, {self.fy:g} MPa", "ultimate_strength"
+                msg("must be at least the yield strength, {:g} MPa", self.fy), "ultimate_strength"
             )
         elif self.eps_u <= self.fu / self.Es:
             yield InputError(
-                f"must be above ultimate strength / modulus, {self.fu / self.Es:.4g}",
+                msg("must be above ultimate strength / modulus, {:.4g}", self.fu / self.Es),
                 "ultimate_strain",
             )
 
@@ -74,17 +77,17 @@ class Steel(Table):
 class Bars(Steel):
     """One layer of longitudinal bars, running the whole length of the beam."""
 
-    depth: Annotated[float, length("From the compression face to the bars' centres", 5, 5000)]
-    count: Annotated[int | None, Count("Number of bars", 200)] = None
-    diameter: Annotated[float | None, length("Diameter of one bar", 3, 60)] = None
+    depth: Annotated[float, length(msg("From the compression face to the bars' centres"), 5, 5000)]
+    count: Annotated[int | None, Count(msg("Number of bars"), 200)] = None
+    diameter: Annotated[float | None, length(msg("Diameter of one bar"), 3, 60)] = None
     area: Annotated[
         float | None,
         Measure(
-            "Area of the whole layer, in place of count",
+            msg("Area of the whole layer, in place of count"),
             "mm²",
             10,
             500_000,
-            'a bare number is in mm²; add a unit as in "3 in^2"',
+            msg('a bare number is in mm²; add a unit as in "3 in^2"'),
         ),
     ] = None
 
@@ -101,19 +104,19 @@ class Bars(Steel):
     def _faults(self) -> Faults:
         yield from super()._faults()
         if (self.count is None) == (self.area is None):
-            yield InputError("give either count and diameter, or area")
+            yield InputError(msg("give either count and diameter, or area"))
         elif self.count is not None and self.diameter is None:
-            yield InputError("is missing; count needs it", "diameter")
+            yield InputError(msg("is missing; count needs it"), "diameter")
         elif self.diameter and self.As < 0.9 * circle_area(self.diameter):
-            yield InputError(f"is less than one bar of {self.diameter:g} mm", "area")
+            yield InputError(msg("is less than one bar of {:g} mm", self.diameter), "area")
 
 
 class Stirrups(Steel, Zoned):
     """Evenly spaced vertical stirrups over one stretch of the beam."""
 
-    diameter: Annotated[float, length("Diameter of a leg", 2, 40)]
-    spacing: Annotated[float, length("Spacing along the beam", 20, 5000)]
-    legs: Annotated[int, Count("Legs of one stirrup", 20)] = 2
+    diameter: Annotated[float, length(msg("Diameter of a leg"), 2, 40)]
+    spacing: Annotated[float, length(msg("Spacing along the beam"), 20, 5000)]
+    legs: Annotated[int, Count(msg("Legs of one stirrup"), 20)] = 2
 
     @property
     def Av(self) -> float:
@@ -123,4 +126,6 @@ class Stirrups(Steel, Zoned):
     def _faults(self) -> Faults:
         yield from super()._faults()
         if self.spacing <= self.diameter:
-            yield InputError(f"must be more than the diameter, {self.diameter:g} mm", "spacing")
+            yield InputError(
+                msg("must be more than the diameter, {:g} mm", self.diameter), "spacing"
+            )

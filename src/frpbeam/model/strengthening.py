@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, get_args
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from frpbeam.messages import in_words, msg
 from frpbeam.model import jacking
 from frpbeam.model.errors import Faults, InputError
 from frpbeam.model.steel import circle_area
@@ -19,7 +20,6 @@ from frpbeam.model.table import (
     Position,
     Table,
     Zoned,
-    in_words,
     kilonewtons,
     length,
     read_choice,
@@ -32,10 +32,10 @@ FrpGrade = Literal["I", "II", "III"]
 Scheme = Literal["side", "u_wrap", "full_wrap"]
 Anchorage = Literal["none", "fabric_strip", "steel_plate", "self_locking"]
 
-_TYPE = Field(description="Kind of strengthening")
-_Angle = Annotated[float, Measure("Angle of the fibres to the beam's axis", "degrees", 20, 90)]
-_Plies = Annotated[int, Count("Number of plies", 20)]
-_PlyThickness = Annotated[float, length("Thickness of one ply", 0.02, 20)]
+_TYPE = Field(description=msg("Kind of strengthening"))
+_Angle = Annotated[float, Measure(msg("Angle of the fibres to the beam's axis"), "degrees", 20, 90)]
+_Plies = Annotated[int, Count(msg("Number of plies"), 20)]
+_PlyThickness = Annotated[float, length(msg("Thickness of one ply"), 0.02, 20)]
 _SORTED = AfterValidator(lambda positions: tuple(sorted(positions)))
 
 
@@ -46,22 +46,22 @@ class _Celsius(Measure):
             try:
                 value = float(value.strip().removesuffix("°C").removesuffix("℃"))
             except ValueError:
-                raise InputError("must be a number of °C, such as 30") from None
+                raise InputError(msg("must be a number of °C, such as 30")) from None
         return super().read(value)
 
 
 class Frp(Table):
     """The material keys that every kind of strengthening has."""
 
-    modulus: Annotated[float, stress("Elastic modulus along the fibres", 5000, 1_000_000)]
-    strength: Annotated[float, stress("Tensile strength", 50, 8000)]
-    fibre: Annotated[Fibre, Choice("Kind of fibre", get_args(Fibre))] = "carbon"
+    modulus: Annotated[float, stress(msg("Elastic modulus along the fibres"), 5000, 1_000_000)]
+    strength: Annotated[float, stress(msg("Tensile strength"), 50, 8000)]
+    fibre: Annotated[Fibre, Choice(msg("Kind of fibre"), get_args(Fibre))] = "carbon"
     rupture_strain: Annotated[
-        float | None, strain("Strain at rupture; by default strength / modulus", 0.001, 0.15)
+        float | None, strain(msg("Strain at rupture; by default strength / modulus"), 0.001, 0.15)
     ] = None
     grade: Annotated[
         FrpGrade | None,
-        Choice("GB 50367 class; by default from strength and modulus", get_args(FrpGrade)),
+        Choice(msg("GB 50367 class; by default from strength and modulus"), get_args(FrpGrade)),
     ] = None
 
     @property
@@ -77,8 +77,11 @@ class Frp(Table):
     def _faults(self) -> Faults:
         if not 0.001 <= (ratio := self.strength / self.modulus) <= 0.15:
             yield InputError(
-                f"strength / modulus is {ratio:.3g}, and no FRP lies outside 0.001 to 0.15; "
-                "check that both are in MPa",
+                msg(
+                    "strength / modulus is {:.3g}, and no FRP lies outside 0.001 to 0.15; check "
+                    "that both are in MPa",
+                    ratio,
+                ),
                 "strength",
             )
 
@@ -86,48 +89,55 @@ class Frp(Table):
 class DeviatorYield(Table):
     """An elastic, perfectly plastic deviator."""
 
-    force: Annotated[float | None, kilonewtons("Yield force of each deviator", 0.01)] = None
+    force: Annotated[float | None, kilonewtons(msg("Yield force of each deviator"), 0.01)] = None
     plate_stress: Annotated[
-        float | None, stress("Plate stress that sets the yield force, in place of force", 10, 8000)
+        float | None,
+        stress(msg("Plate stress that sets the yield force, in place of force"), 10, 8000),
     ] = None
-    displacement: Annotated[float, length("Shortening at yield; 0 is rigid-plastic", 0, 1000)]
+    displacement: Annotated[float, length(msg("Shortening at yield; 0 is rigid-plastic"), 0, 1000)]
     stroke: Annotated[
-        float | None, length("Total shortening available; by default up to the soffit", 1, 10_000)
+        float | None,
+        length(msg("Total shortening available; by default up to the soffit"), 1, 10_000),
     ] = None
 
     def _faults(self) -> Faults:
         yield from self._one_of("force", "plate_stress")
         if self.stroke is not None and self.stroke <= self.displacement:
-            yield InputError(f"must be more than displacement, {self.displacement:g} mm", "stroke")
+            yield InputError(
+                msg("must be more than displacement, {:g} mm", self.displacement), "stroke"
+            )
 
 
 class PrestressedPlate(Frp):
     """A plate stressed between two anchors on the tension face, over any deviators."""
 
     type: Annotated[Literal["prestressed_plate"], _TYPE]
-    width: Annotated[float, length("Width of the plate", 5, 5000)]
-    thickness: Annotated[float, length("Thickness of the plate", 0.1, 30)]
-    prestress: Annotated[float, stress("Plate stress when jacking ends", 10, 8000)]
+    width: Annotated[float, length(msg("Width of the plate"), 5, 5000)]
+    thickness: Annotated[float, length(msg("Thickness of the plate"), 0.1, 30)]
+    prestress: Annotated[float, stress(msg("Plate stress when jacking ends"), 10, 8000)]
     anchors: Annotated[
-        tuple[Position, ...], Many("Positions of the two anchors", 2, "[200, 3800]"), _SORTED
+        tuple[Position, ...], Many(msg("Positions of the two anchors"), 2, "[200, 3800]"), _SORTED
     ]
     deviators: Annotated[
-        tuple[Position, ...], Many("Positions of the deviators", 20, "[2000]"), _SORTED
+        tuple[Position, ...], Many(msg("Positions of the deviators"), 20, "[2000]"), _SORTED
     ] = ()
-    deviators_only: Annotated[bool, Flag("Raising the deviators gives all the prestress")] = False
-    bonded: Annotated[bool, Flag("It is glued after it is stressed, for a code check")] = False
+    deviators_only: Annotated[bool, Flag(msg("Raising the deviators gives all the prestress"))] = (
+        False
+    )
+    bonded: Annotated[bool, Flag(msg("It is glued after it is stressed, for a code check"))] = False
     stress_limit: Annotated[
-        float | None, stress("Stress at which the plate is taken to fail", 50, 8000)
+        float | None, stress(msg("Stress at which the plate is taken to fail"), 50, 8000)
     ] = None
     deviator_yield: Annotated[
-        DeviatorYield | None, Key("Lets the deviators yield; without it they are rigid")
+        DeviatorYield | None, Key(msg("Lets the deviators yield; without it they are rigid"))
     ] = None
     anchor_set: Annotated[
-        float | None, length("Slip of the anchors at lock-off, for a code check's losses", 0, 20)
+        float | None,
+        length(msg("Slip of the anchors at lock-off, for a code check's losses"), 0, 20),
     ] = None
     temperature_difference: Annotated[
         float | None,
-        _Celsius("Yearly range of temperature, for a code check's losses", "°C", 0, 100),
+        _Celsius(msg("Yearly range of temperature, for a code check's losses"), "°C", 0, 100),
     ] = None
 
     @property
@@ -171,8 +181,12 @@ class PrestressedPlate(Frp):
         yield from super()._faults()
         if self.prestress >= self.limit:
             yield InputError(
-                f"{self.prestress:g} MPa would break the plate; it must be below {self.limit:g} "
-                "MPa, the least of stress_limit, strength and modulus × rupture_strain",
+                msg(
+                    "{:g} MPa would break the plate; it must be below {:g} MPa, the least of "
+                    "stress_limit, strength and modulus × rupture_strain",
+                    self.prestress,
+                    self.limit,
+                ),
                 "prestress",
             )
         elif faults := list(self._layout_faults()):
@@ -182,21 +196,23 @@ class PrestressedPlate(Frp):
 
     def _layout_faults(self) -> Faults:
         if len(set(self.anchors)) != 2:
-            yield InputError("must be two different positions, such as [200, 3800]", "anchors")
+            yield InputError(msg("must be two different positions, such as [200, 3800]"), "anchors")
         elif not all(self.anchors[0] < x < self.anchors[1] for x in self.deviators):
             left, right = self.anchors
             yield InputError(
-                f"must lie between the anchors, at {left:g} and {right:g} mm", "deviators"
+                msg("must lie between the anchors, at {:g} and {:g} mm", left, right), "deviators"
             )
         if len(set(self.deviators)) < len(self.deviators):
-            yield InputError("has the same position twice; give each its own", "deviators")
+            yield InputError(msg("has the same position twice; give each its own"), "deviators")
         for key in ("deviator_yield", "deviators_only"):
             if getattr(self, key) and not self.deviators:
-                yield InputError("needs deviators; add them, or remove this key", key)
+                yield InputError(msg("needs deviators; add them, or remove this key"), key)
         if self.bonded and self.deviators:
             yield InputError(
-                "cannot be true of a plate that deviators hold off the beam; remove one or the "
-                "other",
+                msg(
+                    "cannot be true of a plate that deviators hold off the beam; remove one or "
+                    "the other"
+                ),
                 "bonded",
             )
 
@@ -210,8 +226,13 @@ class PrestressedPlate(Frp):
             key = "force" if given is None else "plate_stress"
             least = f"{given * jacked / capacity:.0f} MPa" if given else f"{jacked / 1000:.2f} kN"
             yield InputError(
-                f"a deviator that yields at {capacity / 1000:.2f} kN would yield during jacking, "
-                f"which takes {jacked / 1000:.2f} kN; raise this above {least}, or lower prestress",
+                msg(
+                    "a deviator that yields at {:.2f} kN would yield during jacking, which takes "
+                    "{:.2f} kN; raise this above {}, or lower prestress",
+                    capacity / 1000,
+                    jacked / 1000,
+                    least,
+                ),
                 f"deviator_yield.{key}",
             )
 
@@ -219,17 +240,20 @@ class PrestressedPlate(Frp):
 class Pretensioned(Frp):
     """FRP along the beam, which may be stretched before it is bonded."""
 
-    anchored: Annotated[bool, Flag("Its ends are anchored")] = False
+    anchored: Annotated[bool, Flag(msg("Its ends are anchored"))] = False
     prestress: Annotated[
-        float | None, stress("Stress when it is bonded, before it is released", 10, 8000)
+        float | None, stress(msg("Stress when it is bonded, before it is released"), 10, 8000)
     ] = None
 
     def _faults(self) -> Faults:
         yield from super()._faults()
         if self.prestress and self.prestress >= self.rupture_stress:
             yield InputError(
-                f"{self.prestress:g} MPa would break it; it must be below "
-                f"{self.rupture_stress:g} MPa",
+                msg(
+                    "{:g} MPa would break it; it must be below {:g} MPa",
+                    self.prestress,
+                    self.rupture_stress,
+                ),
                 "prestress",
             )
 
@@ -238,7 +262,7 @@ class BondedFlexure(Pretensioned, Zoned):
     """A sheet or plate bonded to the tension face."""
 
     type: Annotated[Literal["bonded_flexure"], _TYPE]
-    width: Annotated[float, length("Width of the sheet or plate", 5, 5000)]
+    width: Annotated[float, length(msg("Width of the sheet or plate"), 5, 5000)]
     thickness: _PlyThickness
     plies: _Plies = 1
 
@@ -251,9 +275,9 @@ class BondedFlexure(Pretensioned, Zoned):
 class Nsm(Frp, Zoned):
     """Near-surface mounted FRP: round bars, or rectangular strips."""
 
-    diameter: Annotated[float | None, length("Diameter of a round bar", 2, 40)] = None
-    width: Annotated[float | None, length("Width of a strip", 0.5, 100)] = None
-    thickness: Annotated[float | None, length("Thickness of a strip", 0.5, 100)] = None
+    diameter: Annotated[float | None, length(msg("Diameter of a round bar"), 2, 40)] = None
+    width: Annotated[float | None, length(msg("Width of a strip"), 0.5, 100)] = None
+    thickness: Annotated[float | None, length(msg("Thickness of a strip"), 0.5, 100)] = None
 
     @property
     def area(self) -> float:
@@ -284,7 +308,7 @@ class Nsm(Frp, Zoned):
     def _faults(self) -> Faults:
         yield from super()._faults()
         if (self.diameter is None) == (self.width is None and self.thickness is None):
-            yield InputError("give either diameter, or width and thickness")
+            yield InputError(msg("give either diameter, or width and thickness"))
         else:
             yield from self._both_or_neither("width", "thickness")
 
@@ -293,40 +317,42 @@ class NsmFlexure(Nsm, Pretensioned):
     """Bars or strips set in grooves along the beam."""
 
     type: Annotated[Literal["nsm_flexure"], _TYPE]
-    count: Annotated[int, Count("Number of bars or strips", 100)]
-    depth: Annotated[float, length("From the compression face to their centres", 5, 5000)]
+    count: Annotated[int, Count(msg("Number of bars or strips"), 100)]
+    depth: Annotated[float, length(msg("From the compression face to their centres"), 5, 5000)]
 
 
 class NsmShear(Nsm):
     """Bars or strips set in grooves across the web."""
 
     type: Annotated[Literal["nsm_shear"], _TYPE]
-    spacing: Annotated[float, length("Spacing along the beam", 20, 5000)]
+    spacing: Annotated[float, length(msg("Spacing along the beam"), 20, 5000)]
     angle: _Angle = 90.0
-    faces: Annotated[int, Count("Sides of the web that have them", 2)] = 2
+    faces: Annotated[int, Count(msg("Sides of the web that have them"), 2)] = 2
 
     def _faults(self) -> Faults:
         yield from super()._faults()
         if self.spacing <= self.groove_width:
-            yield InputError("must be more than the size of one bar or strip", "spacing")
+            yield InputError(msg("must be more than the size of one bar or strip"), "spacing")
 
 
 class BondedShear(Frp, Zoned):
     """Sheets or strips bonded to the web."""
 
     type: Annotated[Literal["bonded_shear"], _TYPE]
-    scheme: Annotated[Scheme, Choice("How far round the section it goes", get_args(Scheme))]
+    scheme: Annotated[Scheme, Choice(msg("How far round the section it goes"), get_args(Scheme))]
     thickness: _PlyThickness
     plies: _Plies = 1
-    width: Annotated[float | None, length("Width of a strip; absent if continuous", 5, 5000)] = None
-    spacing: Annotated[float | None, length("Spacing of the strips' centres", 5, 5000)] = None
+    width: Annotated[
+        float | None, length(msg("Width of a strip; absent if continuous"), 5, 5000)
+    ] = None
+    spacing: Annotated[float | None, length(msg("Spacing of the strips' centres"), 5, 5000)] = None
     angle: _Angle = 90.0
     top_offset: Annotated[
-        float | None, length("From the compression face to where the FRP begins", 0, 5000)
+        float | None, length(msg("From the compression face to where the FRP begins"), 0, 5000)
     ] = None
-    anchorage: Annotated[Anchorage, Choice("What holds its free ends", get_args(Anchorage))] = (
-        "none"
-    )
+    anchorage: Annotated[
+        Anchorage, Choice(msg("What holds its free ends"), get_args(Anchorage))
+    ] = "none"
 
     def acts_as(self, flange: float) -> Scheme:
         """Return the scheme on a web below `flange`: a wrap that stops short of the top is a U."""
@@ -342,7 +368,7 @@ class BondedShear(Frp, Zoned):
         yield from self._both_or_neither("width", "spacing")
         if self.width and self.spacing and self.spacing < self.width:
             yield InputError(
-                f"is between centres, so it must be at least the width, {self.width:g} mm",
+                msg("is between centres, so it must be at least the width, {:g} mm", self.width),
                 "spacing",
             )
 
@@ -358,9 +384,9 @@ def _read_type(table: Any) -> Any:
     if isinstance(table, Frp):
         return table
     if not isinstance(table, dict):
-        raise InputError("must be a table of keys, under [[strengthening]]")
+        raise InputError(msg("must be a table of keys, under [[strengthening]]"))
     if "type" not in table:
-        raise InputError(f"is missing; give {in_words(TYPES)}", "type")
+        raise InputError(msg("is missing; give {}", in_words(TYPES)), "type")
     return table | {"type": read_choice(table["type"], tuple(TYPES), "type")}
 
 

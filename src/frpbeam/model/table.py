@@ -17,6 +17,7 @@ from pydantic import (
 from pydantic.json_schema import JsonSchemaValue
 from pydantic_core import CoreSchema, core_schema
 
+from frpbeam.messages import in_words, msg
 from frpbeam.model.errors import Faults, InputError, raise_any
 from frpbeam.model.units import convert
 
@@ -40,14 +41,14 @@ class Table(BaseModel):
     def _one_of(self, *keys: str) -> Faults:
         given = [key for key in keys if getattr(self, key) is not None]
         if not given:
-            yield InputError(f"give one of {in_words(keys)}")
+            yield InputError(msg("give one of {}", in_words(keys)))
         elif len(given) > 1:
-            yield InputError(f"give only one of {in_words(given, 'and')}")
+            yield InputError(msg("give only one of {}", in_words(given, "and")))
 
     def _both_or_neither(self, first: str, second: str) -> Faults:
         for given, absent in ((first, second), (second, first)):
             if getattr(self, given) is not None and getattr(self, absent) is None:
-                yield InputError(f"is missing; {given} needs it", absent)
+                yield InputError(msg("is missing; {} needs it", given), absent)
 
 
 @dataclass(frozen=True)
@@ -87,18 +88,25 @@ class Measure(Key):
 
     def read(self, value: Any) -> float:
         if isinstance(value, bool) or not isinstance(value, str | numbers.Real):
-            raise InputError(f"must be a number, not {as_typed(value)}")
+            raise InputError(msg("must be a number, not {}", as_typed(value)))
         if isinstance(value, numbers.Integral) and abs(int(value)) > 10**300:
-            raise InputError("is far too large")
+            raise InputError(msg("is far too large"))
         number = convert(value, self.unit) if isinstance(value, str) else float(value)
         if not math.isfinite(number):
-            raise InputError(f"must be a finite number, not {number}")
+            raise InputError(msg("must be a finite number, not {}", number))
         if not self.low <= number <= self.high:
             unit = f" {self.unit}".rstrip()
             hint = self.hint if number > 0 and self.hint and not isinstance(value, str) else ""
             raise InputError(
-                f"must be from {self.low:,g} to {self.high:,.10g}{unit}, not {number:.10g}{unit}"
-                + (f"; {hint}" if hint else "")
+                msg(
+                    "must be from {:,g} to {:,.10g}{}, not {:.10g}{}",
+                    self.low,
+                    self.high,
+                    unit,
+                    number,
+                    unit,
+                )
+                + (msg("; {}", hint) if hint else "")
             )
         return number
 
@@ -115,7 +123,9 @@ class Count(Key):
     def read(self, value: Any) -> int:
         allowed = range(1, self.high + 1)
         if isinstance(value, bool) or not (value in allowed or value in map(str, allowed)):
-            raise InputError(f"must be a whole number from 1 to {self.high}, not {as_typed(value)}")
+            raise InputError(
+                msg("must be a whole number from 1 to {}, not {}", self.high, as_typed(value))
+            )
         return int(value)
 
     def schema(self) -> dict[str, Any]:
@@ -128,7 +138,7 @@ class Flag(Key):
 
     def read(self, value: Any) -> bool:
         if not isinstance(value, bool):
-            raise InputError(f"must be true or false, without quotes, not {as_typed(value)}")
+            raise InputError(msg("must be true or false, without quotes, not {}", as_typed(value)))
         return value
 
 
@@ -153,9 +163,9 @@ class Many(Key):
         if hasattr(value, "tolist"):  # a numpy array
             value = value.tolist()
         if not isinstance(value, list | tuple):
-            raise InputError(f"must be a list, written as {self.example}")
+            raise InputError(msg("must be a list, written as {}", self.example))
         if len(value) > self.most:
-            raise InputError(f"has {len(value)} entries; the most allowed is {self.most}")
+            raise InputError(msg("has {} entries; the most allowed is {}", len(value), self.most))
         return value
 
     def schema(self) -> dict[str, Any]:
@@ -164,23 +174,27 @@ class Many(Key):
 
 def length(description: str, low: float, high: float) -> Measure:
     """A key in mm."""
-    return Measure(description, "mm", low, high, 'a bare number is in mm; add a unit as in "0.4 m"')
+    return Measure(
+        description, "mm", low, high, msg('a bare number is in mm; add a unit as in "0.4 m"')
+    )
 
 
 def stress(description: str, low: float, high: float) -> Measure:
     """A key in MPa."""
-    hint = 'a bare number is in MPa; add a unit as in "200 GPa" or "5000 psi"'
+    hint = msg('a bare number is in MPa; add a unit as in "200 GPa" or "5000 psi"')
     return Measure(description, "MPa", low, high, hint)
 
 
 def kilonewtons(description: str, low: float = 0) -> Measure:
     """A key that is a force."""
-    return Measure(description, "kN", low, 100_000, "a bare number is in kN")
+    return Measure(description, "kN", low, 100_000, msg("a bare number is in kN"))
 
 
 def strain(description: str, low: float, high: float) -> Measure:
     """A key that is a strain."""
-    return Measure(description, "", low, high, 'a strain is a fraction: 1.5% is 0.015 or "1.5 %"')
+    return Measure(
+        description, "", low, high, msg('a strain is a fraction: 1.5% is 0.015 or "1.5 %"')
+    )
 
 
 def position(description: str) -> Measure:
@@ -188,14 +202,16 @@ def position(description: str) -> Measure:
     return Measure(description, "mm", -LONGEST_BEAM, 2 * LONGEST_BEAM)
 
 
-Position = Annotated[float, position("Distance from the left support, or from the fixed end")]
+Position = Annotated[float, position(msg("Distance from the left support, or from the fixed end"))]
 
 
 class Zoned(Table):
     """Something that covers a stretch of the beam; `Beam.zone` resolves it."""
 
-    start: Annotated[float | None, position("Where it starts; by default the left support")] = None
-    end: Annotated[float | None, position("Where it ends; by default the span's end")] = None
+    start: Annotated[
+        float | None, position(msg("Where it starts; by default the left support"))
+    ] = None
+    end: Annotated[float | None, position(msg("Where it ends; by default the span's end"))] = None
 
 
 def read_choice(value: Any, words: tuple[str, ...], field: str | None = None) -> str:
@@ -206,8 +222,8 @@ def read_choice(value: Any, words: tuple[str, ...], field: str | None = None) ->
             return word
     guess = nearest(typed, words)
     raise InputError(
-        f"must be {in_words(map(as_typed, words))}, not {as_typed(value)}"
-        + (f'; did you mean "{guess}"?' if guess else ""),
+        msg("must be {}, not {}", in_words(map(as_typed, words)), as_typed(value))
+        + (msg('; did you mean "{}"?', guess) if guess else ""),
         field,
     )
 
@@ -219,20 +235,14 @@ def nearest(word: str, known: Iterable[str]) -> str | None:
     return by_folded[matches[0]] if matches else None
 
 
-def in_words(items: Iterable[str], joiner: str = "or") -> str:
-    """Return "a, b or c"."""
-    *rest, last = items
-    return f"{', '.join(rest)} {joiner} {last}" if rest else last
-
-
 def as_typed(value: Any) -> str:
     """Show a value as the file would have it."""
     if isinstance(value, bool):
         return str(value).lower()
     if isinstance(value, dict):
-        return "a table"
+        return msg("a table")
     if isinstance(value, list | tuple):
-        return "a list"
+        return msg("a list")
     if isinstance(value, int) and abs(value) > 10**60:
-        return "so large a number"
+        return msg("so large a number")
     return f'"{value[:60]}"' if isinstance(value, str) else str(value)

@@ -5,6 +5,7 @@ import unicodedata
 from functools import cache
 from typing import Any
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.units import FOOT, INCH, KIP, POUND
 
@@ -48,14 +49,14 @@ _USUAL = {
     "percent": (0.01, 0, 0),
 }
 _KINDS = {
-    "mm": "a length",
-    "mm²": "an area",
-    "MPa": "a stress",
-    "kN": "a force",
-    "kN·m": "a moment",
-    "N/mm": "an energy per area",
-    "degrees": "an angle",
-    "": "a plain number",
+    "mm": msg("a length"),
+    "mm²": msg("an area"),
+    "MPa": msg("a stress"),
+    "kN": msg("a force"),
+    "kN·m": msg("a moment"),
+    "N/mm": msg("an energy per area"),
+    "degrees": msg("an angle"),
+    "": msg("a plain number"),
 }
 
 
@@ -65,7 +66,9 @@ def convert(text: str, unit: str) -> float:
     factors = _factors(match[2]) if match else None
     if match is None or factors is None:
         example = f'12.5 or "12.5 {unit}"' if unit else "0.5"
-        raise InputError(f'cannot read "{text[:_LONGEST]}"; write one number, such as {example}')
+        raise InputError(
+            msg('cannot read "{}"; write one number, such as {}', text[:_LONGEST], example)
+        )
     number = float(match[1])
     wanted = _factors(unit) or []
     if not factors or factors == wanted:
@@ -77,8 +80,8 @@ def convert(text: str, unit: str) -> float:
         scale, root = _in_root_units(factors, unit)
         wanted_scale, wanted_root = _in_root_units(wanted, unit)
     if root != wanted_root:
-        cure = f"use a unit such as {unit}" if unit else "leave the unit out"
-        raise InputError(f'"{text}" is not {_KINDS[unit]}; {cure}')
+        cure = msg("use a unit such as {}", unit) if unit else msg("leave the unit out")
+        raise InputError(msg('"{}" is not {}; {}', text, _KINDS[unit], cure))
     # Twelve digits drop the round-off that would make 12 in 304.79999999999995 mm.
     return float(f"{number * scale / wanted_scale:.12g}")
 
@@ -118,8 +121,8 @@ def _in_root_units(factors: list[tuple[str, int]], wanted: str) -> tuple[float, 
         try:
             product *= registry.Unit(name) ** power
         except (AttributeError, ValueError, TypeError):
-            cure = f"use one such as {wanted}" if wanted else "leave it out"
-            raise InputError(f'"{name}" is not a known unit; {cure}') from None
+            cure = msg("use one such as {}", wanted) if wanted else msg("leave it out")
+            raise InputError(msg('"{}" is not a known unit; {}', name, cure)) from None
     scale, root = registry.get_root_units(product)
     return float(scale), root
 

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg, sentences
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import Pretensioned
 
@@ -35,12 +36,12 @@ class Accuracy(NamedTuple):
 
 
 # docs/validation.md gives the commands.
-_DUCTILITY = "The ultimate deflection scatters far more, with a COV of {}."
-_ANCHORS = "Their table has many errors, and does not say how each was anchored."
-_PARTLY_FITTED = "Thirteen of them helped to set its constants."
-_LARGE = "Beams deeper than 600 mm averaged 0.87."
-_SIDES = "Side bonding averaged 0.83."
-_AMBIGUOUS = "Their loads are ambiguous: read as shear forces, the mean is twice that."
+_DUCTILITY = msg("The ultimate deflection scatters far more, with a COV of {}.")
+_ANCHORS = msg("Their table has many errors, and does not say how each was anchored.")
+_PARTLY_FITTED = msg("Thirteen of them helped to set its constants.")
+_LARGE = msg("Beams deeper than 600 mm averaged 0.87.")
+_SIDES = msg("Side bonding averaged 0.83.")
+_AMBIGUOUS = msg("Their loads are ambiguous: read as shear forces, the mean is twice that.")
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "bonded_flexure"): Accuracy(236, 1.009, 0.133, 0.46, middle=(0.79, 1.22)),
     ("fibre", "bonded_flexure"): Accuracy(344, 1.002, 0.156, 0.48, middle=(0.74, 1.25)),
@@ -70,16 +71,16 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
 }
 
 KINDS: dict[Kind, str] = {
-    "bonded_flexure": "beams with bonded FRP in flexure",
-    "anchored_flexure": "beams with anchored, bonded FRP in flexure",
-    "nsm_flexure": "beams with NSM FRP in flexure",
-    "unstrengthened_flexure": "unstrengthened beams in flexure",
-    "shear_without_stirrups": "beams without stirrups in shear",
-    "shear_with_stirrups": "beams with stirrups in shear",
-    "short_span_shear": "short spans in shear",
-    "nsm_shear": "beams with NSM FRP in shear",
-    "prestressed_plate": "beams with a prestressed plate",
-    "bonded_shear": "beams with bonded FRP in shear",
+    "bonded_flexure": msg("beams with bonded FRP in flexure"),
+    "anchored_flexure": msg("beams with anchored, bonded FRP in flexure"),
+    "nsm_flexure": msg("beams with NSM FRP in flexure"),
+    "unstrengthened_flexure": msg("unstrengthened beams in flexure"),
+    "shear_without_stirrups": msg("beams without stirrups in shear"),
+    "shear_with_stirrups": msg("beams with stirrups in shear"),
+    "short_span_shear": msg("short spans in shear"),
+    "nsm_shear": msg("beams with NSM FRP in shear"),
+    "prestressed_plate": msg("beams with a prestressed plate"),
+    "bonded_shear": msg("beams with bonded FRP in shear"),
 }
 _FEW = 10
 
@@ -140,22 +141,31 @@ def load_range(beam: Beam, method: str, failure_mode: str | None) -> tuple[float
 def accuracy_statement(beam: Beam, method: str, failure_mode: str | None) -> str:
     """Return what tests say of a result's peak load, or that they say nothing."""
     if failure_mode is None:
-        return "The analysis found no capacity, so no measured accuracy applies."
+        return msg("The analysis found no capacity, so no measured accuracy applies.")
     if _other_preset(beam, method):
-        return f"There is no measured accuracy for the preset {beam.analysis.preset_in_force}."
+        return msg(
+            "There is no measured accuracy for the preset {}.", beam.analysis.preset_in_force
+        )
     if (kind := kind_of(beam, failure_mode)) is None:
-        return (
+        return msg(
             "There is no measured accuracy for this beam: the method has not been compared with "
             "tests that have its combination of strengthening, loading and failure mode."
         )
     if (found := _measured(method, kind, failure_mode)) is None:
-        return f"There is no measured accuracy for this method on {KINDS[kind]}."
-    spread = "" if found.cov is None else f" with a COV of {found.cov:.2f}"
-    sentences = (
-        f"On {found.n} test{'s' * (found.n > 1)} of {KINDS[kind]}, the measured peak load averaged "
-        f"{found.mean:.2f} times this method's{spread}, and {found.share_overpredicted:.0%} failed "
-        "below the prediction.",
-        "So few tests are only a rough guide." if found.n < _FEW else "",
+        return msg("There is no measured accuracy for this method on {}.", KINDS[kind])
+    spread = "" if found.cov is None else msg(" with a COV of {:.2f}", found.cov)
+    said = (
+        msg(
+            "On {} test{} of {}, the measured peak load averaged {:.2f} times this method's{}, "
+            "and {:.0%} failed below the prediction.",
+            found.n,
+            "s" * (found.n > 1),
+            KINDS[kind],
+            found.mean,
+            spread,
+            found.share_overpredicted,
+        ),
+        msg("So few tests are only a rough guide.") if found.n < _FEW else "",
         found.note,
     )
-    return " ".join(filter(None, sentences))
+    return sentences(said)

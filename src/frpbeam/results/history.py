@@ -6,6 +6,7 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
+from frpbeam.messages import msg
 from frpbeam.model import cautions
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import Pretensioned
@@ -142,11 +143,13 @@ def _by_what_came_first(beam: Beam, history: History, ending: Ending) -> Ending:
     bonded = any(isinstance(item, Pretensioned) for item in beam.strengthening)
     lost = bonded and ending.mode in ("frp_debonding", "frp_rupture")
     if lost and history.used.get("concrete_crushing") == 1:
-        return Ending("concrete_crushing", f"The concrete began to crush first. {ending.reason}")
+        return Ending(
+            "concrete_crushing", msg("The concrete began to crush first. {}", ending.reason)
+        )
     return ending
 
 
-_DUCTILITY = (
+_DUCTILITY = msg(
     "Ductility is (total energy / elastic energy + 1) / 2 up to the ultimate point; the unloading "
     "line has the mean of the slopes before and after cracking, weighted by load."
 )
@@ -168,21 +171,28 @@ def _ductility(curve: Curve, marks: dict[KeyPointName, int]) -> float | None:
 def _curve_warnings(curve: Curve, marks: dict[KeyPointName, int], ending: Ending) -> list[str]:
     if ending.mode is None:
         return [
-            "The analysis stopped before the beam failed: the highest load reached is not its "
-            "capacity."
+            msg(
+                "The analysis stopped before the beam failed: the highest load reached is not its "
+                "capacity."
+            )
         ]
     warnings = []
     if "cracking" in marks and curve.load_kN[marks["cracking"]] <= 0:
-        warnings.append("The beam cracks under its own weight, before any load is applied.")
+        warnings.append(msg("The beam cracks under its own weight, before any load is applied."))
     if marks["ultimate"] < len(curve.load_kN) - 2:
         warnings.append(
-            f"The load falls below 80% of its peak at {curve.deflection_mm[marks['ultimate']]:.1f}"
-            " mm and never regains it, so that is the ultimate point. If that came with "
-            "cracking, the beam has too little reinforcement and is brittle."
+            msg(
+                "The load falls below 80% of its peak at {:.1f} mm and never regains it, so that "
+                "is the ultimate point. If that came with cracking, the beam has too little "
+                "reinforcement and is brittle.",
+                curve.deflection_mm[marks["ultimate"]],
+            )
         )
     elif ending.mode == "deflection_limit":
         warnings.append(
-            "The beam had not failed at the deflection limit, so its ultimate deflection and "
-            "ductility are lower bounds. Raise analysis.max_deflection to go further."
+            msg(
+                "The beam had not failed at the deflection limit, so its ultimate deflection and "
+                "ductility are lower bounds. Raise analysis.max_deflection to go further."
+            )
         )
     return warnings

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError
 from frpbeam.results.analysis import DebondingOrigin, FailureMode
 
 
@@ -74,8 +73,3 @@ def _shear_span(beam: Beam) -> float:
     if beam.span.support == "cantilever":
         return sum(points) / len(points) if points else length / 2
     return sum(min(x, length - x) for x in points) / len(points) if points else length / 4
-
-
-def one_line(error: InputError) -> str:
-    """Return all of an error's faults as a row's `problem`."""
-    return "; ".join(str(error).splitlines())

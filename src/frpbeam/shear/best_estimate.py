@@ -1,6 +1,7 @@
 """The shear at which a test would most likely fail: the section's, or a direct strut's if more."""
 
 from frpbeam.mechanics.member import LONG_SPAN, SHORT_SPAN
+from frpbeam.messages import msg
 from frpbeam.results.steps import Working
 from frpbeam.shear import mc2010, strut_and_tie
 from frpbeam.shear.cracks import Crack
@@ -17,15 +18,17 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
     relief = _relief(work, crack, coded.total) if crack.relief > 1 else 1.0
     scale = _MEAN_OVER_CODE * relief
     equation = f"Vsec = {_MEAN_OVER_CODE}{' × {kr}' * (crack.relief > 1)} × {{V}}"
-    section = work.step("Mean strength of the section", equation, scale * coded.total, "N", FITTED)
+    section = work.step(
+        msg("Mean strength of the section"), equation, scale * coded.total, "N", FITTED
+    )
     arch = None
     if standing := crack.reach.strut_share(crack.web.d):
         strut = strut_and_tie.span(work, crack, q, frp).total
         equation = f"ka = min(({LONG_SPAN} − {{av}} / {{d}}) / {LONG_SPAN - SHORT_SPAN:g}, 1)"
-        work.step("Share of the strut that outlasts cracking", equation, standing, "", FITTED)
+        work.step(msg("Share of the strut that outlasts cracking"), equation, standing, "", FITTED)
         equation, arch = "Va = {ka} × max({V} − {Vsec}, 0)", standing * max(strut - section, 0.0)
-        work.step("What the direct strut adds", equation, arch, "N", FITTED)
-        work.step("Capacity", "V = {Vsec} + {Va}", section + arch, "N", GEOMETRY)
+        work.step(msg("What the direct strut adds"), equation, arch, "N", FITTED)
+        work.step(msg("Capacity"), "V = {Vsec} + {Va}", section + arch, "N", GEOMETRY)
     return Shares(scale * coded.concrete, scale * coded.stirrups, scale * coded.frp, arch)
 
 
@@ -36,4 +39,4 @@ def _relief(work: Working, crack: Crack, shear: float) -> float:
     work.let({"rV": crack.relief})
     equation = "kr = min({rV}, max(0.325 × {ηfc} × {f'c} × {b} × {z} / {V}, 1))"
     relief = min(crack.relief, max(most / shear, 1.0))
-    return work.step("Relief near the support, up to crushing", equation, relief, "", GEOMETRY)
+    return work.step(msg("Relief near the support, up to crushing"), equation, relief, "", GEOMETRY)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from math import cos, radians, sin, tan
 
 from frpbeam.mechanics.placing import lie_of
+from frpbeam.messages import msg
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
@@ -24,22 +25,24 @@ def share(work: Working, crack: Crack, nsm: FrpTerm | None, bonded: BondedTerm |
     sheets = _bonded_share(work, crack, bonded)
     if nsm is None or not crack.nsm:
         return sheets
-    work.warn("NSM and bonded FRP cross one crack. Their shares are added, which no test confirms.")
+    work.warn(
+        msg("NSM and bonded FRP cross one crack. Their shares are added, which no test confirms.")
+    )
     work.let({"Vnsm": bars, "Vbonded": sheets})
     equation = "Vf = {Vnsm} + {Vbonded}"
-    return work.step("FRP share, NSM and bonded", equation, bars + sheets, "N", GEOMETRY)
+    return work.step(msg("FRP share, NSM and bonded"), equation, bars + sheets, "N", GEOMETRY)
 
 
 def covered_ratio(work: Working, item: BondedShear) -> float:
     """Return the part of the web that the fibres cover. Width is across them, spacing is not."""
     if not item.width or not item.spacing:
-        return work.step("Part covered, as a continuous sheet", "rf = 1", 1.0, "", GEOMETRY)
+        return work.step(msg("Part covered, as a continuous sheet"), "rf = 1", 1.0, "", GEOMETRY)
     ratio = item.width / (item.spacing * sin(radians(item.angle)))
     if ratio > 1.001:
-        work.warn("The inclined strips overlap, and are counted as one continuous sheet.")
+        work.warn(msg("The inclined strips overlap, and are counted as one continuous sheet."))
     work.let({"wf": item.width, "sf": item.spacing})
     equation = "rf = min({wf} / ({sf} × sin({β})), 1)"
-    return work.step("Part covered", equation, min(ratio, 1.0), "", GEOMETRY)
+    return work.step(msg("Part covered"), equation, min(ratio, 1.0), "", GEOMETRY)
 
 
 def truss(
@@ -58,25 +61,31 @@ def truss(
         gap = item.spacing - item.width / sin(beta)
         crossed = min(height, crack.span.far) + height / tan(beta)
         if gap > crossed * (1 + 1e-9):
-            return nothing(work, f"a 45-degree crack fits in the {gap:.0f} mm between two strips")
+            return nothing(
+                work, msg("a 45-degree crack fits in the {:.0f} mm between two strips", gap)
+            )
         most = min(crack.web.d / 2 * (1 + 1 / tan(beta)), 600)
         if ratio < 0.999 and item.spacing > most * (1 + 1e-9):
             work.warn(
-                f"The strips at {item.spacing:g} mm are further apart than the {most:.0f} mm that "
-                "ACI 440.2R allows, so their share may be overstated."
+                msg(
+                    "The strips at {:g} mm are further apart than the {:.0f} mm that ACI 440.2R "
+                    "allows, so their share may be overstated.",
+                    item.spacing,
+                    most,
+                )
             )
     area = 2 * item.plies * item.thickness * ratio * sin(beta)
     equation = "af = 2 × {tf} × {rf} × sin({β})"
-    work.step("Area of both faces per length of beam", equation, area, "mm²/mm", GEOMETRY)
+    work.step(msg("Area of both faces per length of beam"), equation, area, "mm²/mm", GEOMETRY)
     value = area * stress * height * (sin(beta) + cos(beta))
     equation = "Vf = {af} × {ffe} × {hfe} × (sin({β}) + cos({β}))"
-    return work.step("FRP share", equation, value, "N", source)
+    return work.step(msg("FRP share"), equation, value, "N", source)
 
 
 def nothing(work: Working, reason: str) -> float:
     """Record that a zone has no share, and warn with the `reason`."""
-    work.warn(f"The bonded FRP adds nothing: {reason}.")
-    return work.step("FRP share", "Vf = 0", 0.0, "N", GEOMETRY)
+    work.warn(msg("The bonded FRP adds nothing: {}.", reason))
+    return work.step(msg("FRP share"), "Vf = 0", 0.0, "N", GEOMETRY)
 
 
 def _bonded_share(work: Working, crack: Crack, term: BondedTerm) -> float:
@@ -95,7 +104,9 @@ def _bonded_share(work: Working, crack: Crack, term: BondedTerm) -> float:
         total += cover * fraction * strongest
     if len(full) > 1 or cover < 1:
         equation = f"Vf = {{bonded}} × ({' + '.join(terms)})"
-        work.step("FRP share, by the part of the crack covered", equation, total, "N", GEOMETRY)
+        work.step(
+            msg("FRP share, by the part of the crack covered"), equation, total, "N", GEOMETRY
+        )
     return total
 
 

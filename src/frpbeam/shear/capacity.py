@@ -35,7 +35,7 @@ def assess(beam: Beam) -> ShearCapacity:
         try:
             trials[name] = weakest(model, cracks)
         except NotApplicable as reason:
-            not_applicable[name] = str(reason)
+            not_applicable[name] = reason.args[0]
     recommended, bending = recommended_for(beam), flexure(beam)
     best = trials[recommended]
     models = {name: _record(catalogue[name].title, trial) for name, trial in trials.items()}

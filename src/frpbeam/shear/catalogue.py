@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.steps import Working
 from frpbeam.shear import (
@@ -49,27 +50,27 @@ class _Terms(NamedTuple):
 
 _CODES = {
     "aci318": ("ACI 318", aci318.capacity),
-    "eurocode2": ("Eurocode 2", eurocode2.capacity),
+    "eurocode2": (msg("Eurocode 2"), eurocode2.capacity),
     "gb50010": ("GB 50010", gb50010.capacity),
 }
 _FRP_TERMS: dict[str, tuple[str, FrpTerm]] = {
-    "parretti_nanni": ("Parretti-Nanni", nsm_bond.parretti_nanni),
-    "de_lorenzis_nanni": ("De Lorenzis-Nanni", nsm_bond.de_lorenzis_nanni),
-    "dias_barros": ("Dias-Barros", dias_barros),
-    "zhang": ("Zhang's FRP term", zhang.frp_term),
+    "parretti_nanni": (msg("Parretti-Nanni"), nsm_bond.parretti_nanni),
+    "de_lorenzis_nanni": (msg("De Lorenzis-Nanni"), nsm_bond.de_lorenzis_nanni),
+    "dias_barros": (msg("Dias-Barros"), dias_barros),
+    "zhang": (msg("Zhang's FRP term"), zhang.frp_term),
 }
 _BONDED_TERMS: dict[str, tuple[str, BondedTerm]] = {
     "aci440": ("ACI 440.2R", aci440.frp_term),
-    "chen_teng": ("Chen-Teng", chen_teng.frp_term),
+    "chen_teng": (msg("Chen-Teng"), chen_teng.frp_term),
 }
 _BEST_NSM, _BEST_BONDED = "parretti_nanni", "chen_teng"
 BEST_ESTIMATE = "best_estimate"
-_NO_BONDED = ", no bonded FRP"
+_NO_BONDED = msg(", no bonded FRP")
 _TRUSS_ARCH = {
-    "truss_arch": Model("Truss-arch", truss_arch.fitted),
-    "truss_arch_direct": Model("Truss-arch, solved directly", truss_arch.direct),
+    "truss_arch": Model(msg("Truss-arch"), truss_arch.fitted),
+    "truss_arch_direct": Model(msg("Truss-arch, solved directly"), truss_arch.direct),
     "truss_arch_rho_fraction": Model(
-        "Truss-arch, fractional ratio", partial(truss_arch.fitted, ratio_in_percent=False)
+        msg("Truss-arch, fractional ratio"), partial(truss_arch.fitted, ratio_in_percent=False)
     ),
 }
 
@@ -82,16 +83,16 @@ def models_for(beam: Beam) -> dict[str, Model]:
     """
     every, depth = list(_combinations(beam)), web_of(beam).d
     chosen = next(terms for terms in every if terms.name == _recommended_terms(beam))
-    parts = {"mc2010": ("Model Code 2010", mc2010.capacity)}
+    parts = {"mc2010": (msg("Model Code 2010"), mc2010.capacity)}
     member = member_of(beam)
     if all(member.reach_at(span.middle).strut_share(depth) for span in member.shear_spans()):
-        parts["strut_and_tie"] = ("Strut-and-tie", strut_and_tie.capacity)
+        parts["strut_and_tie"] = (msg("Strut-and-tie"), strut_and_tie.capacity)
     models = {}
     for bases, offered in ((_CODES, every), (parts, (every[0], chosen))):
         for code, (title, capacity) in bases.items():
             for terms in offered:
                 models[code + terms.name] = Model(title + terms.title, terms.added_to(capacity))
-    models[BEST_ESTIMATE] = Model("Best estimate", chosen.added_to(best_estimate.capacity))
+    models[BEST_ESTIMATE] = Model(msg("Best estimate"), chosen.added_to(best_estimate.capacity))
     left_out = _NO_BONDED if bonded_zones(beam) else ""
     return models | {name: Model(title + left_out, f) for name, (title, f) in _TRUSS_ARCH.items()}
 
@@ -110,12 +111,12 @@ def _combinations(beam: Beam) -> Iterator[_Terms]:
     """Yield no term, each term alone, then each bonded term with the recommended NSM term."""
     bars = _FRP_TERMS if nsm_zones(beam) else {}
     sheets = _BONDED_TERMS if bonded_zones(beam) else {}
-    yield _Terms("", ", without the FRP" if bars or sheets else "")
+    yield _Terms("", msg(", without the FRP") if bars or sheets else "")
     for name, (author, term) in bars.items():
-        yield _Terms(f"+{name}", f" + {author}" + (_NO_BONDED if sheets else ""), nsm=term)
+        yield _Terms(f"+{name}", " + " + author + (_NO_BONDED if sheets else ""), nsm=term)
     for name, (author, sheet) in sheets.items():
-        yield _Terms(f"+{name}", f" + {author}" + (", no NSM" if bars else ""), bonded=sheet)
+        yield _Terms(f"+{name}", " + " + author + (msg(", no NSM") if bars else ""), bonded=sheet)
     if bars:
         first, term = bars[_BEST_NSM]
         for name, (author, sheet) in sheets.items():
-            yield _Terms(f"+{_BEST_NSM}+{name}", f" + {first} + {author}", term, sheet)
+            yield _Terms(f"+{_BEST_NSM}+{name}", " + " + first + " + " + author, term, sheet)

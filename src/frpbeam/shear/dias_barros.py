@@ -2,13 +2,14 @@
 
 from math import exp, radians, sin, tan
 
+from frpbeam.messages import msg
 from frpbeam.model.strengthening import NsmShear
 from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import GEOMETRY, NotApplicable
 from frpbeam.shear.zhang import frp_ratio
 
-_SOURCE = Source("Dias and Barros 2013", "recalled")
+_SOURCE = Source(msg("Dias and Barros 2013"), "recalled")
 # The fitted strain grows without bound below this range of X, and only falls above it.
 _LEAST_STIFFNESS, _MOST_STIFFNESS = 0.02, 0.08
 
@@ -16,21 +17,26 @@ _LEAST_STIFFNESS, _MOST_STIFFNESS = 0.02, 0.08
 def dias_barros(work: Working, crack: Crack, item: NsmShear) -> float:
     """Return Vf in N, from a 45° truss at the effective strain."""
     if item.diameter or item.fibre != "carbon" or item.angle < 45:
-        raise NotApplicable("Dias-Barros was fitted to carbon strips at 45 to 90 degrees only.")
+        raise NotApplicable(
+            msg("Dias-Barros was fitted to carbon strips at 45 to 90 degrees only.")
+        )
     web, beta = crack.web, radians(item.angle)
     if not web.top:
-        work.warn("Dias-Barros was fitted to T-beams, and this one is rectangular.")
+        work.warn(msg("Dias-Barros was fitted to T-beams, and this one is rectangular."))
     strain = _strain(work, item, _stiffness(work, crack, item))
     height = min(web.h - web.top, web.d)
-    work.step("Web height", "hw = min({h} − {hf}, {d})", height, "mm", _SOURCE)
+    work.step(msg("Web height"), "hw = min({h} − {hf}, {d})", height, "mm", _SOURCE)
     crossed = height * (1 + 1 / tan(beta))
     if item.spacing > crossed * (1 + 1e-9):
         raise NotApplicable(
-            f"Dias-Barros needs a strip across every crack, so a spacing within {crossed:.0f} mm."
+            msg(
+                "Dias-Barros needs a strip across every crack, so a spacing within {:.0f} mm.",
+                crossed,
+            )
         )
     value = crossed * item.faces * item.area / item.spacing * strain * item.modulus * sin(beta)
     formula = "Vf = {hw} × {n} × {A} / {s} × {εfe} × {Ef} × (1 + cot({β})) × sin({β})"
-    return work.step("FRP share", formula, value, "N", GEOMETRY)
+    return work.step(msg("FRP share"), formula, value, "N", GEOMETRY)
 
 
 def _stiffness(work: Working, crack: Crack, item: NsmShear) -> float:
@@ -40,16 +46,24 @@ def _stiffness(work: Working, crack: Crack, item: NsmShear) -> float:
     work.let({"Esρsw": steel})
     stiffness: float = (item.modulus * ratio + steel) / 1000 / web.concrete.fc ** (2 / 3)
     formula = "X = ({Ef} × {ρf} + {Esρsw}) / 1000 / {f'c}^(2/3)"
-    work.step("Stiffness of the web reinforcement", formula, stiffness, "", _SOURCE)
+    work.step(msg("Stiffness of the web reinforcement"), formula, stiffness, "", _SOURCE)
     if stiffness < _LEAST_STIFFNESS:
         raise NotApplicable(
-            f"Dias-Barros's fit runs away for so little web reinforcement: its stiffness X is "
-            f"{stiffness:.3f}, below {_LEAST_STIFFNESS}."
+            msg(
+                "Dias-Barros's fit runs away for so little web reinforcement: its stiffness X is "
+                "{:.3f}, below {}.",
+                stiffness,
+                _LEAST_STIFFNESS,
+            )
         )
     if stiffness > _MOST_STIFFNESS:
         work.warn(
-            f"Dias-Barros's fit is extrapolated: the web reinforcement's stiffness X is "
-            f"{stiffness:.3f}, above {_MOST_STIFFNESS}."
+            msg(
+                "Dias-Barros's fit is extrapolated: the web reinforcement's stiffness X is "
+                "{:.3f}, above {}.",
+                stiffness,
+                _MOST_STIFFNESS,
+            )
         )
     return stiffness
 
@@ -58,10 +72,10 @@ def _strain(work: Working, item: NsmShear, stiffness: float) -> float:
     angle = item.angle
     c1 = 3.76888 * exp(-0.1160261 * angle + 0.0010437 * angle**2)
     formula = "C1 = 3.76888 × exp(−0.1160261 × {β} + 0.0010437 × {β}^2)"
-    work.step("Fitted factor", formula, c1, "", _SOURCE)
+    work.step(msg("Fitted factor"), formula, c1, "", _SOURCE)
     c2 = 0.460679 * exp(0.0351199 * angle - 0.0003431 * angle**2)
     formula = "C2 = 0.460679 × exp(0.0351199 × {β} − 0.0003431 × {β}^2)"
-    work.step("Fitted exponent", formula, c2, "", _SOURCE)
+    work.step(msg("Fitted exponent"), formula, c2, "", _SOURCE)
     strain = min(c1 * stiffness**-c2 / 1000, item.eps_fu)
     formula = "εfe = min({C1} × {X}^(−{C2}) / 1000, {εfu})"
-    return work.step("Effective strain", formula, strain, "", _SOURCE)
+    return work.step(msg("Effective strain"), formula, strain, "", _SOURCE)

@@ -7,6 +7,7 @@ the resistance is the shear at which the section just resists it.
 from math import cos, radians, sin, sqrt, tan
 
 from frpbeam.mechanics.roots import root
+from frpbeam.messages import msg
 from frpbeam.model.concrete import effective_aggregate
 from frpbeam.results.steps import Scratch, Source, Status, Working
 from frpbeam.shear.cracks import Crack
@@ -19,7 +20,7 @@ _LOOSE_GAIN = 0.5  # calibrated: see docs/validation.md
 
 def clause(number: str, status: Status = "confirmed") -> Source:
     """Return a clause of the code as a source."""
-    return Source(f"fib Model Code 2010 {number}", status)
+    return Source(msg("fib Model Code 2010 {}", number), status)
 
 
 def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
@@ -31,7 +32,7 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
 def brittleness(work: Working, web: Web) -> float:
     """Return the share of its strength that strong concrete keeps in a strut."""
     share, equation = (30 / web.concrete.fc) ** (1 / 3), "ηfc = min((30 / {f'c})^(1/3), 1)"
-    return work.step("Brittleness", equation, min(share, 1.0), "", clause("eq. 7.3-28"))
+    return work.step(msg("Brittleness"), equation, min(share, 1.0), "", clause("eq. 7.3-28"))
 
 
 def section(work: Working, crack: Crack, q: float, frp: float, *, gradual: bool) -> Shares:
@@ -41,8 +42,8 @@ def section(work: Working, crack: Crack, q: float, frp: float, *, gradual: bool)
     """
     web, least = crack.web, 0.08 * sqrt(crack.web.concrete.fc) * crack.web.b
     equation = "qmin = 0.08 × √({f'c}) × {b}"
-    work.step("Minimum stirrups", equation, least, "N/mm", Source("EN 1992-1-1 9.2.2"))
-    name = "Weight of level III, beside level II"
+    work.step(msg("Minimum stirrups"), equation, least, "N/mm", Source("EN 1992-1-1 9.2.2"))
+    name = msg("Weight of level III, beside level II")
     if gradual:
         weight = work.step(
             name, "k3 = min({q} / (2 × {qmin}), 1)", min(q / 2 / least, 1), "", FITTED
@@ -58,7 +59,7 @@ def section(work: Working, crack: Crack, q: float, frp: float, *, gradual: bool)
     shear = root(excess, 0.0, web.b * web.d * web.concrete.fc)
     work.let({"Vi": shear})
     work.step(
-        "Shear that the section just resists, by iteration", "Vi = {Vi}", shear, "N", GEOMETRY
+        msg("Shear that the section just resists, by iteration"), "Vi = {Vi}", shear, "N", GEOMETRY
     )
     return _resistance(work, crack, q, weight, frp, shear)
 
@@ -67,12 +68,12 @@ def _resistance(
     work: Working, crack: Crack, q: float, weight: float, frp: float, shear: float
 ) -> Shares:
     web = crack.web
-    z = work.step("Lever arm", "z = 0.9 × {d}", 0.9 * web.d, "mm", clause("7.3.3.1"))
+    z = work.step(msg("Lever arm"), "z = 0.9 × {d}", 0.9 * web.d, "mm", clause("7.3.3.1"))
     strain = _strain(work, crack, z, shear)
     work.let({"a": crack.span.far})
     cot = max(min(1 / tan(radians(20 + 10_000 * strain)), crack.span.far / z), 1.0)
     equation = "cotθ = max(min(1 / tan(20 + 10000 × {εx}), {a} / {z}), 1)"
-    work.step("Flattest strut that fits", equation, cot, "", clause("eq. 7.3-39"))
+    work.step(msg("Flattest strut that fits"), equation, cot, "", clause("eq. 7.3-39"))
     strength = brittleness(work, web) * web.concrete.fc * web.b * z
 
     def crushing(cot: float) -> float:
@@ -83,22 +84,25 @@ def _resistance(
         "min(1 / (1.2 + 55 × ({εx} + ({εx} + 0.002) × COT^2)), 0.65) × {ηfc} × {f'c} × {b} × {z}"
         " / (COT + 1 / COT)"
     )
-    equation, source = f"Vθ = {formula.replace('COT', '{cotθ}')}", clause("eqs. 7.3-26, 7.3-40")
-    flat = work.step("Crushing of that strut", equation, crushing(cot), "N", source)
+    equation, source = (
+        f"Vθ = {formula.replace('COT', '{cotθ}')}",
+        clause(msg("eqs. 7.3-26, 7.3-40")),
+    )
+    flat = work.step(msg("Crushing of that strut"), equation, crushing(cot), "N", source)
     concrete, stirrups = _web(work, web, strain, q * z * cot, 1 - shear / flat, weight)
 
     gain = _frp_gain(work, crack) if frp else 0.0
     sheets = frp * (1 + gain * (cot - 1))
     if frp:
         equation = "Vf = {Vf45} × (1 + {kf} × ({cotθ} − 1))"
-        work.step("FRP share, across the flatter crack", equation, sheets, "N", GEOMETRY)
+        work.step(msg("FRP share, across the flatter crack"), equation, sheets, "N", GEOMETRY)
     # Where the flattest strut crushes, a steeper one does better: the code's level II.
     shares, steep = Shares(concrete, stirrups, sheets), cot
     if shares.total > flat:
         steep = root(lambda c: q * z * c + frp * (1 + gain * (c - 1)) - crushing(c), 1.0, cot)
     work.let({"cotθs": steep})
     equation = f"Vmax = max({{Vθ}}, {formula.replace('COT', '{cotθs}')})"
-    name = "Crushing limit, at the angle θs where the web's reinforcement alone reaches it"
+    name = msg("Crushing limit, at the angle θs where the web's reinforcement alone reaches it")
     limit = work.step(name, equation, max(flat, crushing(steep)), "N", source)
     return capped(work, shares, limit, clause("7.3.3.3"))
 
@@ -106,10 +110,10 @@ def _resistance(
 def _strain(work: Working, crack: Crack, z: float, shear: float) -> float:
     web, moment = crack.web, crack.moment_at(shear)
     work.let({"M": moment, "Es": web.Es})
-    work.step("Moment that goes with it", "M = {M}", moment, "N·mm", GEOMETRY)
+    work.step(msg("Moment that goes with it"), "M = {M}", moment, "N·mm", GEOMETRY)
     strain = min((moment / z + shear) / (2 * web.Es * web.As), _MOST_STRAIN)
     equation = f"εx = min(({{M}} / {{z}} + {{Vi}}) / (2 × {{Es}} × {{As}}), {_MOST_STRAIN})"
-    return work.step("Strain at mid-depth", equation, strain, "", clause("eq. 7.3-16"))
+    return work.step(msg("Strain at mid-depth"), equation, strain, "", clause("eq. 7.3-16"))
 
 
 def _frp_gain(work: Working, crack: Crack) -> float:
@@ -121,7 +125,7 @@ def _frp_gain(work: Working, crack: Crack) -> float:
     work.let({"β": angle})
     equation = f"kf = {held:g} × sin({{β}}) / (sin({{β}}) + cos({{β}}))"
     gain = held * sin(radians(angle)) / (sin(radians(angle)) + cos(radians(angle)))
-    return work.step("Gain of the FRP from a flatter crack", equation, gain, "", FITTED)
+    return work.step(msg("Gain of the FRP from a flatter crack"), equation, gain, "", FITTED)
 
 
 def _web(
@@ -131,18 +135,22 @@ def _web(
     fc, z = web.concrete.fc, 0.9 * web.d
     base = 0.4 / (1 + 1500 * strain) * min(sqrt(fc), 8) * web.b * z
     equation = "V0 = 0.4 / (1 + 1500 × {εx}) × min(√({f'c}), 8) × {b} × {z}"
-    work.step("Interlock at this strain", equation, base, "N", clause("eqs. 7.3-17, 7.3-21"))
+    work.step(
+        msg("Interlock at this strain"), equation, base, "N", clause(msg("eqs. 7.3-17, 7.3-21"))
+    )
     work.let({"dg": (stones := effective_aggregate(fc, web.concrete.da))})
     plain = base * 1300 / (1000 + max(32 / (16 + stones), 0.75) * z)
     equation = "VII = {V0} × 1300 / (1000 + max(32 / (16 + {dg}), 0.75) × {z})"
-    work.step("Level II, with its size effect", equation, plain, "N", clause("eq. 7.3-21"))
-    linked, source = base * max(unused, 0.0), clause("eqs. 7.3-29, 7.3-43")
+    work.step(msg("Level II, with its size effect"), equation, plain, "N", clause("eq. 7.3-21"))
+    linked, source = base * max(unused, 0.0), clause(msg("eqs. 7.3-29, 7.3-43"))
     if not weight or linked + truss <= plain:
-        work.step("Concrete share", "Vc = {VII}", plain, "N", clause("7.3.3.2"))
-        return plain, work.step("Stirrup share", "Vs = 0", 0.0, "N", clause("7.3.3.2"))
+        work.step(msg("Concrete share"), "Vc = {VII}", plain, "N", clause("7.3.3.2"))
+        return plain, work.step(msg("Stirrup share"), "Vs = 0", 0.0, "N", clause("7.3.3.2"))
     equation = "Vc = {k3} × {V0} × max(1 − {Vi} / {Vθ}, 0) + (1 − {k3}) × {VII}"
     concrete = weight * linked + (1 - weight) * plain
     return (
-        work.step("Concrete share", equation, concrete, "N", source),
-        work.step("Stirrup share", "Vs = {k3} × {q} × {z} × {cotθ}", weight * truss, "N", source),
+        work.step(msg("Concrete share"), equation, concrete, "N", source),
+        work.step(
+            msg("Stirrup share"), "Vs = {k3} × {q} × {z} × {cotθ}", weight * truss, "N", source
+        ),
     )

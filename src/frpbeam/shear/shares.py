@@ -4,12 +4,13 @@ from collections.abc import Callable
 from math import inf
 from typing import NamedTuple
 
+from frpbeam.messages import msg
 from frpbeam.model.strengthening import NsmShear
 from frpbeam.results.steps import Source, Working
 from frpbeam.shear.cracks import Crack
 
-GEOMETRY = Source("Crack geometry", "rederived")
-FITTED = Source("Fitted to tests by this program")
+GEOMETRY = Source(msg("Crack geometry"), "rederived")
+FITTED = Source(msg("Fitted to tests by this program"))
 
 # The shear in N that one NSM zone would carry if it covered the whole crack. Its last step is Vf.
 FrpTerm = Callable[[Working, Crack, NsmShear], float]
@@ -46,8 +47,12 @@ def stirrup_force(
     for number, (zone, fraction) in enumerate(crack.stirrups, 1):
         if zone.spacing > projection:
             work.warn(
-                f"The stirrups at {zone.spacing:g} mm are not counted: a diagonal crack "
-                f"{projection:.0f} mm long can pass between them."
+                msg(
+                    "The stirrups at {:g} mm are not counted: a diagonal crack {:.0f} mm long can "
+                    "pass between them.",
+                    zone.spacing,
+                    projection,
+                )
             )
             continue
         tag = str(number) if len(crack.stirrups) > 1 else ""
@@ -55,11 +60,13 @@ def stirrup_force(
         work.let({f"Av{tag}": zone.Av, f"fyv{tag}": zone.fy, f"sv{tag}": zone.spacing})
         work.let({f"part{tag}": fraction})
         if zone.fy > most:
-            work.step("Stirrup strength", f"fyv{tag} = min({fy}, {most:g})", most, "MPa", source)
+            work.step(
+                msg("Stirrup strength"), f"fyv{tag} = min({fy}, {most:g})", most, "MPa", source
+            )
         terms.append((f"{part} × " if fraction < 1 else "") + f"{area} × {fy} / {s}")
         total += fraction * zone.Av * min(zone.fy, most) / zone.spacing
     formula = " + ".join(terms) or "0"
-    return work.step("Stirrup force per length", f"q = {formula}", total, "N/mm", GEOMETRY)
+    return work.step(msg("Stirrup force per length"), f"q = {formula}", total, "N/mm", GEOMETRY)
 
 
 def warn_of_spacing(work: Working, crack: Crack, most: float, code: str) -> None:
@@ -67,8 +74,13 @@ def warn_of_spacing(work: Working, crack: Crack, most: float, code: str) -> None
     for zone, _ in crack.stirrups:
         if most < zone.spacing <= min(crack.web.d, crack.span.far):
             work.warn(
-                f"The stirrups at {zone.spacing:g} mm are further apart than the {most:.0f} mm "
-                f"that {code} allows, so their share may be overstated."
+                msg(
+                    "The stirrups at {:g} mm are further apart than the {:.0f} mm that {} allows, "
+                    "so their share may be overstated.",
+                    zone.spacing,
+                    most,
+                    code,
+                )
             )
 
 
@@ -76,8 +88,11 @@ def warn_of_size(work: Working, crack: Crack, q: float, code: str) -> None:
     """Warn where `code` is measured to be unsafe; see docs/validation.md."""
     if not q and crack.web.d > 600:
         work.warn(
-            f"Without stirrups and at an effective depth over 600 mm, most tested beams failed "
-            f"below the nominal capacity by {code}."
+            msg(
+                "Without stirrups and at an effective depth over 600 mm, most tested beams failed "
+                "below the nominal capacity by {}.",
+                code,
+            )
         )
 
 
@@ -100,19 +115,24 @@ def frp_share(work: Working, crack: Crack, term: FrpTerm | None) -> float:
         total += crack.nsm_cover * fraction * full
     if len(terms) > 1 or crack.nsm_cover < 1:
         equation = f"Vf = {{nsm}} × ({' + '.join(terms)})"
-        work.step("FRP share, by the part of the crack covered", equation, total, "N", GEOMETRY)
+        work.step(
+            msg("FRP share, by the part of the crack covered"), equation, total, "N", GEOMETRY
+        )
     return total
 
 
 def capped(work: Working, shares: Shares, limit: float, source: Source) -> Shares:
     """Return `shares` within the web's crushing limit Vmax. The FRP gives way first."""
     equation = "V = min({Vc} + {Vs} + {Vf}, {Vmax})"
-    work.step("Capacity", equation, min(shares.total, limit), "N", source)
+    work.step(msg("Capacity"), equation, min(shares.total, limit), "N", source)
     if shares.total <= limit * (1 + 1e-9):
         return shares
     work.warn(
-        f"The web crushes at {limit / 1000:.1f} kN, so more stirrups or FRP would add nothing. "
-        "The shares are cut to that limit, the FRP's first."
+        msg(
+            "The web crushes at {:.1f} kN, so more stirrups or FRP would add nothing. The shares "
+            "are cut to that limit, the FRP's first.",
+            limit / 1000,
+        )
     )
     concrete = min(shares.concrete, limit)
     stirrups = min(shares.stirrups, limit - concrete)

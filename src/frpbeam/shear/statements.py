@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from math import radians, tan
 
+from frpbeam.messages import in_words, msg
 from frpbeam.model import cautions
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedShear, NsmShear
-from frpbeam.model.table import in_words
 from frpbeam.results.steps import Step
 from frpbeam.shear import bonded_statements
 from frpbeam.shear.cracks import CRACK_LENGTH, Crack, bonded_zones, nsm_zones
@@ -27,14 +27,18 @@ def uncounted_in_flexure(beam: Beam) -> list[str]:
 def left_out(beam: Beam) -> Sentences:
     """Yield why the best estimate may be low for this beam."""
     if uncounted_in_flexure(beam):
-        yield "That best estimate leaves out flexural FRP and prestress, so it is on the low side."
+        yield msg(
+            "That best estimate leaves out flexural FRP and prestress, so it is on the low side."
+        )
 
 
 def recalled(steps: Sequence[Step]) -> Sentences:
     """Yield a warning for each source that these steps quote from memory."""
     unchecked = [step for step in steps if step.status == "recalled"]
     for clause in dict.fromkeys(step.clause for step in unchecked):
-        yield f"{clause} is recalled, not confirmed: check the steps so marked against the source."
+        yield msg(
+            "{} is recalled, not confirmed: check the steps so marked against the source.", clause
+        )
 
 
 def warnings(
@@ -42,14 +46,16 @@ def warnings(
 ) -> Sentences:
     """Yield what holds for every model. `crack` and the loads in N are the recommended one's."""
     if kinds := uncounted_in_flexure(beam):
-        yield (
-            f"The {in_words(kinds, 'and')} FRP is NOT counted, in flexure or in shear. The "
-            "strengthened beam can reach a higher shear than its flexural capacity here suggests."
+        yield msg(
+            "The {} FRP is NOT counted, in flexure or in shear. The strengthened beam can reach a "
+            "higher shear than its flexural capacity here suggests.",
+            in_words(kinds, "and"),
         )
     if likely_load < shear_load:
-        yield (
-            f"The best estimate fails at a load of {likely_load / 1000:.1f} kN, sooner than the "
-            "recommended model. That model is not on the safe side for this beam."
+        yield msg(
+            "The best estimate fails at a load of {:.1f} kN, sooner than the recommended model. "
+            "That model is not on the safe side for this beam.",
+            likely_load / 1000,
         )
     yield from _loads(beam, shear_load, flexure_load)
     yield from _layout(beam, crack)
@@ -61,27 +67,32 @@ def warnings(
 def _loads(beam: Beam, shear_load: float, flexure_load: float) -> Sentences:
     least = min(shear_load, flexure_load)
     if least == 0:
-        yield "The beam cannot carry its own weight."
+        yield msg("The beam cannot carry its own weight.")
     hardening = max(layer.fu / layer.fy for layer in tension_bars(beam))
     if flexure_load < shear_load < hardening * flexure_load:
-        yield (
-            f"Shear is only {shear_load / flexure_load - 1:.0%} stronger than flexure. The bars "
-            f"can harden by up to {hardening - 1:.0%}, so the beam may yet fail in shear."
+        yield msg(
+            "Shear is only {:.0%} stronger than flexure. The bars can harden by up to {:.0%}, so "
+            "the beam may yet fail in shear.",
+            shear_load / flexure_load - 1,
+            hardening - 1,
         )
     if beam.loading.preload and (nsm_zones(beam) or bonded_zones(beam)):
-        yield "The preload is not considered: FRP set across open diagonal cracks may carry less."
+        yield msg(
+            "The preload is not considered: FRP set across open diagonal cracks may carry less."
+        )
 
 
 def _layout(beam: Beam, crack: Crack) -> Sentences:
     if crack.span.far < CRACK_LENGTH * crack.web.d:
-        yield (
-            f"The governing shear span is only {crack.span.far:.0f} mm, so only the stirrups and "
-            "FRP within it are counted."
+        yield msg(
+            "The governing shear span is only {:.0f} mm, so only the stirrups and FRP within it "
+            "are counted.",
+            crack.span.far,
         )
     else:
         yield from _uncovered(beam, crack)
     if crack.span.far < 2 * crack.web.d:
-        yield (
+        yield msg(
             "The shear span is short enough for a direct strut to carry load. The codes' section "
             "formulas then tend to be low, and bearing and bar anchorage need their own check."
         )
@@ -91,74 +102,98 @@ def _uncovered(beam: Beam, crack: Crack) -> Sentences:
     start, end = crack.extent
     for kind, zones, cover in (
         ("NSM", nsm_zones(beam), crack.nsm_cover),
-        ("bonded", bonded_zones(beam), crack.bonded_cover),
+        (msg("bonded"), bonded_zones(beam), crack.bonded_cover),
     ):
         if zones and cover < 1:
-            how = f"covers only {cover:.0%} of" if cover else "does not reach"
-            yield (
-                f"The {kind} FRP {how} the governing crack, from {start:.0f} to {end:.0f} mm; "
-                "extend it there to gain more."
+            how = msg("covers only {:.0%} of", cover) if cover else msg("does not reach")
+            yield msg(
+                "The {} FRP {} the governing crack, from {:.0f} to {:.0f} mm; extend it there to "
+                "gain more.",
+                kind,
+                how,
+                start,
+                end,
             )
 
 
 def _nsm(beam: Beam, web: Web, item: NsmShear) -> Sentences:
     if item.faces == 1:
-        yield "FRP on one face is given its area's share; the twist it causes is not considered."
+        yield msg(
+            "FRP on one face is given its area's share; the twist it causes is not considered."
+        )
     if item.angle < 45:
-        yield f"The NSM's angle, {item.angle:g} degrees, is flatter than any model's tests."
+        yield msg("The NSM's angle, {:g} degrees, is flatter than any model's tests.", item.angle)
     start, end = beam.zone(item)
     crossed = web.net_height * (1 + 1 / tan(radians(item.angle)))
     if item.angle < 90 and end - start < crossed:
-        yield (
-            f"The models count inclined bars over {crossed:.0f} mm of the beam, but their zone is "
-            f"{end - start:g} mm long, so the FRP's share may be overstated."
+        yield msg(
+            "The models count inclined bars over {:.0f} mm of the beam, but their zone is {:g} mm "
+            "long, so the FRP's share may be overstated.",
+            crossed,
+            end - start,
         )
 
 
 def assumptions(beam: Beam, web: Web) -> Sentences:
     """Yield the method's assumptions, then the defaults that the beam file left."""
-    yield (
+    yield msg(
         "Every capacity is nominal: strengths are used as given, and every partial, "
         "strength-reduction and environmental factor is 1. None is a design resistance."
     )
-    yield (
-        f"The tension steel is every layer below mid-height, {web.As:.0f} mm² at an effective "
-        f"depth of {web.d:.1f} mm, fully anchored. The concrete is normal-weight."
+    yield msg(
+        "The tension steel is every layer below mid-height, {:.0f} mm² at an effective depth of "
+        "{:.1f} mm, fully anchored. The concrete is normal-weight.",
+        web.As,
+        web.d,
     )
     yield from _concrete(beam)
     if web.top:
-        yield "The flange counts in flexure only. NSM bars stop at its underside."
-    yield (
-        f"A crack {CRACK_LENGTH * web.d:.0f} mm long ({CRACK_LENGTH} d) is tried along every shear "
-        "span. Stirrups and FRP count only for the part of it that their zone covers."
+        yield msg("The flange counts in flexure only. NSM bars stop at its underside.")
+    yield msg(
+        "A crack {:.0f} mm long ({} d) is tried along every shear span. Stirrups and FRP count "
+        "only for the part of it that their zone covers.",
+        CRACK_LENGTH * web.d,
+        CRACK_LENGTH,
     )
     if beam.loading.uniform:
-        yield "Shear is taken at the crack's end nearer the support, with no relief for load on it."
+        yield msg(
+            "Shear is taken at the crack's end nearer the support, with no relief for load on it."
+        )
     if nsm_zones(beam):
-        yield (
+        yield msg(
             "NSM bars span the web, lean across the diagonal cracks, and are set in epoxy. The "
-            f"bond models ignore {web.cover:.1f} mm at each end, the tension bars' clear cover."
+            "bond models ignore {:.1f} mm at each end, the tension bars' clear cover.",
+            web.cover,
         )
     yield from bonded_statements.assumptions(beam, web)
     if beam.loading.self_weight:
-        yield "Failure loads are in addition to the span's own weight, at 25 kN per cubic metre."
+        yield msg(
+            "Failure loads are in addition to the span's own weight, at 25 kN per cubic metre."
+        )
     else:
-        yield "The beam's own weight is left out."
-    yield (
+        yield msg("The beam's own weight is left out.")
+    yield msg(
         "The best estimate is a mean of tests, and half of all beams fail below it. In a short "
         "span it rests on bars that are fully anchored behind the supports."
     )
-    yield "Flexure is by ACI 318's stress block, with no strain hardening and no FRP."
+    yield msg("Flexure is by ACI 318's stress block, with no strain hardening and no FRP.")
     yield from (text for text in beam.assumptions() if not any(key in text for key in _UNUSED))
 
 
 def _concrete(beam: Beam) -> Sentences:
     concrete = beam.concrete
-    cube = f"a cube strength of {concrete.fcu:.4g} MPa"
+    cube = msg("a cube strength of {:.4g} MPa", concrete.fcu)
     if concrete.strength:
-        cube += " (strength / 0.8)"
-    tensile = "the given tensile strength" if concrete.tensile_strength else "ft = 0.395 fcu^0.55"
-    yield (
-        f"Most models use the cylinder strength, {concrete.fc:.4g} MPa. GB 50010 and "
-        f"the truss-arch model use {cube}, with fc = 0.76 fcu and {tensile}."
+        cube += msg(" (strength / 0.8)")
+    tensile = (
+        msg("the given tensile strength")
+        if concrete.tensile_strength
+        else msg("ft = 0.395 fcu^0.55")
+    )
+    yield msg(
+        "Most models use the cylinder strength, {:.4g} MPa. GB 50010 and the truss-arch model use "
+        "{}, with fc = 0.76 fcu and {}.",
+        concrete.fc,
+        cube,
+        tensile,
     )

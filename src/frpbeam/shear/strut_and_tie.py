@@ -3,12 +3,13 @@
 from math import atan, cos, degrees, sin, sqrt, tan
 
 from frpbeam.mechanics.roots import root
+from frpbeam.messages import msg
 from frpbeam.results.steps import Source, Working
 from frpbeam.shear import mc2010
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, stirrup_force
 
-_NODES = Source("Geometry of the nodes", "rederived")
+_NODES = Source(msg("Geometry of the nodes"), "rederived")
 _HANGERS = Source("EN 1992-1-1 6.2.3(8)", "recalled")
 
 
@@ -25,15 +26,18 @@ def span(work: Working, crack: Crack, q: float, frp: float) -> Shares:
     strength = mc2010.brittleness(work, web) * web.concrete.fc
     strut = _strut(work, crack, strength)
     equation = "av = max({a} − ({lb} + {ls}) / 2, 0)"
-    clear = work.step("Clear shear span", equation, reach.clear, "mm", GEOMETRY)
-    name, equation = "Stirrups in its middle three quarters", "Vs = 0.75 × {q} × min({av}, 2 × {d})"
+    clear = work.step(msg("Clear shear span"), equation, reach.clear, "mm", GEOMETRY)
+    name, equation = (
+        msg("Stirrups in its middle three quarters"),
+        "Vs = 0.75 × {q} × min({av}, 2 × {d})",
+    )
     stirrups = work.step(name, equation, 0.75 * q * min(clear, 2 * web.d), "N", _HANGERS)
     equation = "Vf = {Vf45} × min({av} / (0.9 × {d}), 1)"
     sheets = frp * min(clear / (0.9 * web.d), 1.0)
-    work.step("FRP within the clear span", equation, sheets, "N", GEOMETRY)
+    work.step(msg("FRP within the clear span"), equation, sheets, "N", GEOMETRY)
     limit = max(strut, 0.325 * strength * web.b * web.d)
     equation = "Vmax = max({Vc}, 0.325 × {ηfc} × {f'c} × {b} × {d})"
-    work.step("Crushing limit", equation, limit, "N", mc2010.clause("eq. 7.3-26"))
+    work.step(msg("Crushing limit"), equation, limit, "N", mc2010.clause("eq. 7.3-26"))
     total = capped(work, Shares(strut, stirrups, sheets), limit, GEOMETRY)
     return Shares(0.0, total.stirrups, total.frp, total.concrete)
 
@@ -43,12 +47,12 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     web, reach = crack.web, crack.reach
     work.let({"Es": web.Es, "Ec": web.concrete.Ec})
     ratio = web.Es / web.concrete.Ec * web.As / (web.b * web.d)
-    work.step("Steel's stiffness", "nρ = {Es} / {Ec} × {As} / ({b} × {d})", ratio, "", _NODES)
+    work.step(msg("Steel's stiffness"), "nρ = {Es} / {Ec} × {As} / ({b} × {d})", ratio, "", _NODES)
     depth = web.d * (sqrt(ratio**2 + 2 * ratio) - ratio)
     equation = "c = {d} × (√({nρ}^2 + 2 × {nρ}) − {nρ})"
-    work.step("Compression zone of the cracked section", equation, depth, "mm", _NODES)
+    work.step(msg("Compression zone of the cracked section"), equation, depth, "mm", _NODES)
     angle = atan((web.d - depth / 2) / reach.arm)
-    work.step("Strut's angle", "α = atan(({d} − {c} / 2) / {a})", degrees(angle), "°", _NODES)
+    work.step(msg("Strut's angle"), "α = atan(({d} − {c} / 2) / {a})", degrees(angle), "°", _NODES)
     width = _width(work, crack, depth, angle)
     whole = strength * web.b * width * sin(angle)
 
@@ -60,11 +64,13 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     along, across = strains(shear)
     work.let({"Vi": shear})
     equation = "εx = {Vi} / tan({α}) / (2 × {Es} × {As})"
-    work.step("Half the tie's strain, at the shear found by iteration", equation, along, "", _NODES)
+    work.step(
+        msg("Half the tie's strain, at the shear found by iteration"), equation, along, "", _NODES
+    )
     equation, source = "ε1 = {εx} + ({εx} + 0.002) / tan({α})^2", mc2010.clause("eq. 7.3-41")
-    work.step("Strain across the strut", equation, across, "", source)
+    work.step(msg("Strain across the strut"), equation, across, "", source)
     equation = "Vc = {ηfc} × {f'c} / (1.2 + 55 × {ε1}) × {b} × {ws} × sin({α})"
-    return work.step("Strut's share", equation, shear, "N", mc2010.clause("eq. 7.3-40"))
+    return work.step(msg("Strut's share"), equation, shear, "N", mc2010.clause("eq. 7.3-40"))
 
 
 def _width(work: Working, crack: Crack, depth: float, angle: float) -> float:
@@ -72,10 +78,10 @@ def _width(work: Working, crack: Crack, depth: float, angle: float) -> float:
     web, reach = crack.web, crack.reach
     top = reach.load_pad * sin(angle) + depth * cos(angle)
     equation = "w1 = {lb} × sin({α}) + {c} × cos({α})"
-    work.step("Strut's width at the compression zone", equation, top, "mm", _NODES)
+    work.step(msg("Strut's width at the compression zone"), equation, top, "mm", _NODES)
     foot = reach.support_pad * sin(angle) + 2 * (web.h - web.d) * cos(angle)
     equation = "w2 = {ls} × sin({α}) + 2 × ({h} − {d}) × cos({α})"
-    work.step("Strut's width at the tie", equation, foot, "mm", _NODES)
+    work.step(msg("Strut's width at the tie"), equation, foot, "mm", _NODES)
     width = min((top + foot) / 2, 1.5 * min(top, foot))
     equation = "ws = min(({w1} + {w2}) / 2, 1.5 × min({w1}, {w2}))"
-    return work.step("Strut's mean width", equation, width, "mm", FITTED)
+    return work.step(msg("Strut's mean width"), equation, width, "mm", FITTED)

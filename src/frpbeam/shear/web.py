@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import Concrete
 from frpbeam.model.geometry import Section
@@ -59,11 +60,13 @@ def web_of(beam: Beam) -> Web:
 
 def chinese_strengths(work: Working, concrete: Concrete, fcu: float) -> tuple[float, float]:
     """Return the mean prism and tensile strengths in MPa, for a cube strength `fcu`."""
-    source = Source("GB 50010, mean values")
+    source = Source(msg("GB 50010, mean values"))
     work.let({"fcu": fcu})
-    fc = work.step("Prism strength", "fc = 0.76 × {fcu}", 0.76 * fcu, "MPa", source)
+    fc = work.step(msg("Prism strength"), "fc = 0.76 × {fcu}", 0.76 * fcu, "MPa", source)
     if ft := concrete.tensile_strength:
         work.let({"ft": ft})
-        return fc, work.step("Tensile strength", "ft = {ft}", ft, "MPa", Source("The beam file"))
+        return fc, work.step(
+            msg("Tensile strength"), "ft = {ft}", ft, "MPa", Source(msg("The beam file"))
+        )
     ft = 0.395 * fcu**0.55
-    return fc, work.step("Tensile strength", "ft = 0.395 × {fcu}^0.55", ft, "MPa", source)
+    return fc, work.step(msg("Tensile strength"), "ft = 0.395 × {fcu}^0.55", ft, "MPa", source)

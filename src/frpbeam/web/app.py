@@ -1,5 +1,6 @@
 """The routes. They are the page's own, and no public promise."""
 
+import json
 import mimetypes
 import re
 import threading
@@ -14,18 +15,19 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
 from fastapi.staticfiles import StaticFiles
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from frpbeam.io.beams.beam_file import beam_text
+from frpbeam.messages import joined, msg, speaking, translate
+from frpbeam.messages.catalogue import LANGUAGES, in_context
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError
-from frpbeam.report.language import speaking, translate
+from frpbeam.model.errors import InputError, lines_of
 from frpbeam.web import form, gallery, tasks
 from frpbeam.web.guards import Guard
 from frpbeam.web.jobs import Jobs
 from frpbeam.web.workers import Lane, Task, WorkerError
 
-Lang = Literal["en", "zh"]
+Lang = Annotated[str, Field(pattern=f"^({'|'.join(LANGUAGES)})$")]
 Json = dict[str, Any]
 
 _SECONDS = 180  # enough for the first run to compile
@@ -71,6 +73,7 @@ def create_app() -> FastAPI:
     for error in (InputError, WorkerError, RequestValidationError):
         app.add_exception_handler(error, _refuse)
     app.include_router(api)
+    app.add_api_route("/words.js", _page_words)
     app.mount("/", StaticFiles(directory=Path(__file__).parent / "static", html=True))
     return app
 
@@ -91,6 +94,12 @@ async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
             lane.close()
 
 
+def _page_words() -> Response:
+    """Return the page's own words in every language, so that it can change without the server."""
+    words = {lang: in_context(lang, "page") for lang in LANGUAGES}
+    return Response(f"export const WORDS = {json.dumps(words)};", media_type="text/javascript")
+
+
 def _refuse(request: Request, error: Exception) -> Response:
     body: Json = {"errors": _errors(error, getattr(request.state, "lang", "en"))}
     if isinstance(error, InputError) and (listed := _LISTED_COLUMN.findall(error.message)):
@@ -105,11 +114,13 @@ def _errors(error: Exception, lang: str) -> list[Json]:
     if isinstance(error, RequestValidationError):
         return [{"field": "", "message": f"{e['loc'][-1]}: {e['msg']}"} for e in error.errors()]
     if not isinstance(error, InputError):
-        with speaking(lang):
-            return [{"field": "", "message": translate(str(error))}]
-    if error.file:  # the fault is in an upload, and not in the form
-        return [{"field": "", "message": str(error)}]
-    return [{"field": e.field or "", "message": e.message} for e in (error, *error.others)]
+        faults = [("", error.args[0] if isinstance(error, WorkerError) else str(error))]
+    elif error.file:  # the fault is in an upload, and not in the form
+        faults = [("", joined("\n", lines_of(error)))]
+    else:
+        faults = [(fault.field or "", fault.message) for fault in (error, *error.others)]
+    with speaking(lang):
+        return [{"field": field, "message": translate(message)} for field, message in faults]
 
 
 def _run(request: Request, lane: str, lang: str, task: Task, *args: Any) -> Any:
@@ -213,7 +224,7 @@ def frames(request: Request, name: str) -> Response:
 def _kept(request: Request, name: str, part: str) -> Any:
     if found := request.app.state.jobs.find(name).answer.get(part):
         return found
-    raise InputError("That run has no finite-element result.")
+    raise InputError(msg("That run has no finite-element result."))
 
 
 @api.post("/open")
@@ -244,7 +255,7 @@ async def lab(
 @api.post("/report")
 def report(request: Request, ask: AskReport) -> Response:
     if ask.format == "docx" and ask.kind != "check":
-        raise InputError("Only a code check has a Word report.")
+        raise InputError(msg("Only a code check has a Word report."))
     source = _kept(request, ask.job, "result") if ask.kind == "fe" else ask.checked()
     args = (ask.kind, source, ask.format, ask.lang, ask.code, ask.units)
     data = _run(request, "files", ask.lang, tasks.report, *args)

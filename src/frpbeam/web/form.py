@@ -3,9 +3,9 @@
 from functools import cache
 from typing import Any
 
+from frpbeam.messages import msg, tr
 from frpbeam.model.beam import Beam
 from frpbeam.model.table import read_choice
-from frpbeam.report.language import translate
 from frpbeam.web.gallery import opening_beam
 
 Json = dict[str, Any]
@@ -13,25 +13,25 @@ Json = dict[str, Any]
 _KINDS = {"boolean": "flag", "string": "text", "array": "numbers", "object": "table"}
 # Where the key itself, with spaces, would make a poor label.
 _LABELS = {
-    "section": "Cross-section",
-    "design": "Design basis",
-    "points": "Load positions",
-    "plate_width": "Pad length",
-    "uniform": "Uniform load",
-    "count": "Number",
-    "start": "Starts at",
-    "end": "Ends at",
-    "self_weight": "Self-weight",
-    "poisson_ratio": "Poisson's ratio",
-    "sustained_live": "Sustained live load",
-    "bonded_flexure": "Bonded FRP in flexure",
-    "bonded_shear": "Bonded FRP in shear",
-    "nsm_flexure": "NSM FRP in flexure",
-    "nsm_shear": "NSM FRP in shear",
-    "simple": "Simply supported",
-    "side": "Side FRP",
-    "u_wrap": "U-wrap",
-    "liu2024": "Liu et al. (2024)",
+    "section": msg("Cross-section"),
+    "design": msg("Design basis"),
+    "points": msg("Load positions"),
+    "plate_width": msg("Pad length"),
+    "uniform": msg("Uniform load"),
+    "count": msg("Number"),
+    "start": msg("Starts at"),
+    "end": msg("Ends at"),
+    "self_weight": msg("Self-weight"),
+    "poisson_ratio": msg("Poisson's ratio"),
+    "sustained_live": msg("Sustained live load"),
+    "bonded_flexure": msg("Bonded FRP in flexure"),
+    "bonded_shear": msg("Bonded FRP in shear"),
+    "nsm_flexure": msg("NSM FRP in flexure"),
+    "nsm_shear": msg("NSM FRP in shear"),
+    "simple": msg("Simply supported"),
+    "side": msg("Side FRP"),
+    "u_wrap": msg("U-wrap"),
+    "liu2024": msg("Liu et al. (2024)"),
 }
 
 
@@ -110,7 +110,7 @@ def _resolved(schema: Json) -> Json:
 
 def _label(key: str) -> str:
     words = key.replace("_", " ")
-    return translate(_LABELS.get(key, words[0].upper() + words[1:]))
+    return tr(_LABELS.get(key, words[0].upper() + words[1:]))
 
 
 def _table(key: str, name: str, fields: list[Json]) -> Json:
@@ -138,8 +138,8 @@ def _field(key: str, schema: Json, required: bool) -> Json:
     return {
         "key": key,
         "label": _label(key),
-        "help": translate(schema["description"]),
-        "unit": translate(schema.get("items", schema).get("unit", "")),
+        "help": tr(schema["description"]),
+        "unit": tr(schema.get("items", schema).get("unit", "")),
         "kind": "choice" if choices else _KINDS.get(schema["type"], schema["type"]),
         "required": required,
         "default": schema.get("default"),

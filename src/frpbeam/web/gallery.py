@@ -3,19 +3,35 @@
 from pathlib import Path
 
 from frpbeam.io.beams.beam_file import read_beam
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 
 EXAMPLES = {
-    "b1-1200": ("Plate over a yielding deviator", "Beam B1-1200 of Liu et al. (2024)."),
-    "b2": ("Plate over two rigid deviators", "Beam B2 of Liu et al. (2024)."),
-    "b0": ("Unstrengthened beam", "Control beam B0 of Liu et al. (2024)."),
-    "bonded-plate": ("Bonded carbon plate", "Glued on while the beam carries its dead load."),
-    "nsm-strips": ("Prestressed NSM strips", "Three carbon strips in grooves in the soffit."),
-    "bf5": ("Inclined NSM bars in shear", "Beam BF5 of Zhang, Sun and Li."),
-    "aci-bonded-flexure": ("ACI 440.2R: flexure", "The beam of the guide's example 16.3."),
-    "aci-u-wrap-shear": ("ACI 440.2R: shear", "A T-beam with U-wraps near both supports."),
-    "gb-bonded-flexure": ("GB 50367: flexure", "A floor beam with two plies of carbon sheet."),
-    "gb-shear-wraps": ("GB 50367: shear", "A T-beam with anchored U-wraps."),
+    "b1-1200": (msg("Plate over a yielding deviator"), msg("Beam B1-1200 of Liu et al. (2024).")),
+    "b2": (msg("Plate over two rigid deviators"), msg("Beam B2 of Liu et al. (2024).")),
+    "b0": (msg("Unstrengthened beam"), msg("Control beam B0 of Liu et al. (2024).")),
+    "bonded-plate": (
+        msg("Bonded carbon plate"),
+        msg("Glued on while the beam carries its dead load."),
+    ),
+    "nsm-strips": (
+        msg("Prestressed NSM strips"),
+        msg("Three carbon strips in grooves in the soffit."),
+    ),
+    "bf5": (msg("Inclined NSM bars in shear"), msg("Beam BF5 of Zhang, Sun and Li.")),
+    "aci-bonded-flexure": (
+        msg("ACI 440.2R: flexure"),
+        msg("The beam of the guide's example 16.3."),
+    ),
+    "aci-u-wrap-shear": (
+        msg("ACI 440.2R: shear"),
+        msg("A T-beam with U-wraps near both supports."),
+    ),
+    "gb-bonded-flexure": (
+        msg("GB 50367: flexure"),
+        msg("A floor beam with two plies of carbon sheet."),
+    ),
+    "gb-shear-wraps": (msg("GB 50367: shear"), msg("A T-beam with anchored U-wraps.")),
 }
 
 

@@ -6,6 +6,8 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from frpbeam.messages import msg
+
 MOST_JSON = 200_000  # bytes
 MOST_UPLOAD = 50_000_000
 _OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
@@ -40,7 +42,7 @@ class Guard:
             await send(message)
 
         if _foreign(Headers(scope=scope), scope["path"]):
-            reply = refusal(403, "Only the app's own page may use this server.")
+            reply = refusal(403, msg("Only the app's own page may use this server."))
             return await reply(scope, receive, answer)
         most = MOST_UPLOAD if scope["path"] == "/api/lab" else MOST_JSON
         body, more = bytearray(), True
@@ -51,7 +53,7 @@ class Guard:
             body += message.get("body", b"")
             more = message.get("more_body", False)
             if len(body) > most:
-                reply = refusal(413, f"The file is larger than {most / 1e6:g} MB.")
+                reply = refusal(413, msg("The file is larger than {:g} MB.", most / 1000000.0))
                 return await reply(scope, receive, answer)
         unread: list[Message] = [{"type": "http.request", "body": bytes(body)}]
 

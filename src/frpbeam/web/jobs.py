@@ -4,6 +4,7 @@ import secrets
 import threading
 from typing import Any
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.web import tasks
@@ -52,7 +53,7 @@ class Jobs:
         with self._lock:
             ended = [key for key, other in self._jobs.items() if other.state != "running"]
             if len(self._jobs) - len(ended) >= MOST_RUNNING:
-                raise WorkerError("Too many analyses are running. Cancel one, or wait.")
+                raise WorkerError(msg("Too many analyses are running. Cancel one, or wait."))
             if len(self._jobs) >= MOST_KEPT:
                 del self._jobs[ended[0]]
             self._jobs[name] = job
@@ -62,4 +63,4 @@ class Jobs:
     def find(self, name: str) -> Job:
         if job := self._jobs.get(name):
             return job
-        raise InputError("That result is no longer kept. Run the analysis again.")
+        raise InputError(msg("That result is no longer kept. Run the analysis again."))

@@ -6,6 +6,7 @@ from contextlib import suppress
 
 import uvicorn
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.web.app import create_app
 
@@ -17,8 +18,14 @@ def listen(port: int) -> socket.socket:
     try:
         listener = socket.create_server((HOST, port))
     except OSError as error:
-        why = "is in use" if error.errno == errno.EADDRINUSE else f"cannot be used ({error})"
-        raise InputError(f"{port} {why}; give another, or 0 for any free one", "--port") from None
+        why = (
+            msg("is in use")
+            if error.errno == errno.EADDRINUSE
+            else msg("cannot be used ({})", error)
+        )
+        raise InputError(
+            msg("{} {}; give another, or 0 for any free one", port, why), "--port"
+        ) from None
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
     return listener
 

@@ -13,11 +13,11 @@ from typing import Any
 
 import frpbeam
 from frpbeam.io import text
+from frpbeam.messages import LANGUAGES, msg, replaced, speaking, tr, translate
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.report.analysis import summary
 from frpbeam.report.calculation import summary as check_summary
-from frpbeam.report.language import LANGUAGES, fill, speaking, translate
 from frpbeam.report.shear import summary as shear_summary
 from frpbeam.report.shear.words import MARK_UNSAFE
 from frpbeam.results.analysis import Progress
@@ -37,7 +37,7 @@ def spoken(lang: str, task: Callable[..., Any], *args: Any) -> Any:
 
 
 def warm_curve() -> None:
-    spoken("zh", curve, gallery.opening_beam())
+    spoken(LANGUAGES[-1], curve, gallery.opening_beam())
 
 
 def warm_views() -> None:
@@ -53,13 +53,13 @@ def curve(beam: Beam) -> Json:
 def drawings(beam: Beam) -> Json:
     from frpbeam.report.drawing.section import draw_section
 
-    return {"elevation": elevation(beam), "section": _drawn(draw_section, beam, "Section")}
+    return {"elevation": elevation(beam), "section": _drawn(draw_section, beam, msg("Section"))}
 
 
 def elevation(beam: Beam) -> str:
     from frpbeam.report.drawing.elevation import draw_elevation
 
-    return _drawn(draw_elevation, beam, "Elevation")
+    return _drawn(draw_elevation, beam, msg("Elevation"))
 
 
 def check(beam: Beam, code: str) -> Json:
@@ -88,9 +88,8 @@ def shear(beam: Beam) -> Json:
         "models": [
             {
                 "name": name,
-                "label": fill(
-                    MARK_UNSAFE if shear_summary.not_for_design(name) else "{}",
-                    translate(model.title),
+                "label": tr(
+                    MARK_UNSAFE if shear_summary.not_for_design(name) else "{}", model.title
                 ),
                 "recommended": name == result.recommended,
                 "leads": name in shear_summary.answers(result),
@@ -221,10 +220,9 @@ def _read(
     notices: list[str] = []
 
     def keep(record: logging.LogRecord) -> bool:
-        file, *others = record.args or ()
-        if file == path:
-            notices.append(fill(record.msg.replace("%s", "{}"), name, *others))
-        return file != path
+        if own := str(path) in record.msg:
+            notices.append(translate(replaced(record.msg, str(path), name)))
+        return not own
 
     with TemporaryDirectory(prefix="frpbeam-") as folder:
         path = Path(folder, f"upload{suffix}")
@@ -233,7 +231,7 @@ def _read(
         try:
             return reader(path), notices
         except InputError as error:
-            message = error.message.replace(str(path), name)
+            message = replaced(error.message, str(path), name)
             raise InputError(message, error.field, name, error.others) from None
         finally:
             text.log.removeFilter(keep)

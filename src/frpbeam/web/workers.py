@@ -7,6 +7,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.studies.runs import lifeline
 
@@ -54,7 +55,7 @@ def _work(pipe: Any, line: Any, stop: Any, warm_up: Task | None) -> None:
             except KeyboardInterrupt:
                 answer = "raise", Cancelled()
             except Exception as error:
-                answer = "raise", WorkerError(f"The calculation failed: {error!r}")
+                answer = "raise", WorkerError(msg("The calculation failed: {}", repr(error)))
             pipe.send(answer)
 
 
@@ -101,7 +102,7 @@ class Lane:
                 kind, value = self._ask(self.workers[index], task, args, listen, cancelled)
             except (EOFError, OSError):
                 self._replace(index)
-                raise WorkerError("The calculation's process ended unexpectedly.") from None
+                raise WorkerError(msg("The calculation's process ended unexpectedly.")) from None
             except (Cancelled, WorkerError):
                 self._replace(index)
                 raise
@@ -152,4 +153,4 @@ class Lane:
                     deadline = time.monotonic() + 10 * _GRACE
         if stopping:
             raise Cancelled
-        raise WorkerError(f"The calculation was stopped after {self.seconds:g} s.")
+        raise WorkerError(msg("The calculation was stopped after {:g} s.", self.seconds))

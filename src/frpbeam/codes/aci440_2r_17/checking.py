@@ -14,6 +14,7 @@ from frpbeam.codes.aci440_2r_17.sheet import EDITION, Sheet, guide
 from frpbeam.codes.common_checks import substrate_checks
 from frpbeam.codes.implied import under_implied_demands
 from frpbeam.mechanics.diagram import Diagram
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check, CodeCheck
 from frpbeam.shear.web import web_of
@@ -30,7 +31,7 @@ def _as_given(beam: Beam) -> CodeCheck:
     write_section(sheet, beam)
     member = counted(sheet, beam)
     moment, force = demand_of(sheet, beam, "moment"), demand_of(sheet, beam, "shear")
-    sheet.close("Demands")
+    sheet.close(msg("Demands"))
     flexure = check_flexure(sheet, member, diagram.own, moment)
     solved = flexure.strengthened
     steel = least_steel_checks(sheet, member, web, solved, moment)
@@ -56,8 +57,8 @@ def _as_given(beam: Beam) -> CodeCheck:
 
 
 def _concrete(beam: Beam) -> list[Check]:
-    title, values = "Least strength of the concrete", (LEAST_STRENGTH, beam.concrete.fc)
-    checks = [Check("concrete_strength", title, "scope", *guide("chapter 1"), *values, "MPa")]
+    title, values = msg("Least strength of the concrete"), (LEAST_STRENGTH, beam.concrete.fc)
+    checks = [Check("concrete_strength", title, "scope", *guide(msg("chapter 1")), *values, "MPa")]
     if not all(map(statements.uncovered, beam.strengthening)):
-        checks += substrate_checks(beam, LEAST_PULL_OFF, guide("chapter 1", "recalled"))
+        checks += substrate_checks(beam, LEAST_PULL_OFF, guide(msg("chapter 1"), "recalled"))
     return checks

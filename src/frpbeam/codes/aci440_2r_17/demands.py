@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from frpbeam.codes.aci440_2r_17.sheet import Sheet, aci318, guide
 from frpbeam.codes.loads import Kind, Load, load_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check, Topic
 
-NO_MOMENT = "Give design.design_moment, or design.dead_moment and design.live_moment."
-NO_SHEAR = "Give design.design_shear, or design.dead_shear and design.live_shear."
-NO_MOMENT_PARTS = "Give design.dead_moment and design.live_moment."
-NO_SHEAR_PARTS = "Give design.dead_shear and design.live_shear."
+NO_MOMENT = msg("Give design.design_moment, or design.dead_moment and design.live_moment.")
+NO_SHEAR = msg("Give design.design_shear, or design.dead_shear and design.live_shear.")
+NO_MOMENT_PARTS = msg("Give design.dead_moment and design.live_moment.")
+NO_SHEAR_PARTS = msg("Give design.dead_shear and design.live_shear.")
 FACTORS = ((1.4, 0.0), (1.2, 1.6))  # ACI 318-14 5.3.1, confirmed
 
 
@@ -19,24 +20,33 @@ def demand_of(sheet: Sheet, beam: Beam, kind: Kind) -> Load:
     load = load_of(beam.design, kind, FACTORS)
     s, unit = load.symbol, load.unit
     if load.dead is not None:
-        sheet.given(f"Dead-load {kind}", f"{s}_DL", load.dead, unit)
+        sheet.given(msg("Dead-load {}", load.name), f"{s}_DL", load.dead, unit)
     if load.live is not None:
-        sheet.given(f"Live-load {kind}", f"{s}_LL", load.live, unit)
+        sheet.given(msg("Live-load {}", load.name), f"{s}_LL", load.live, unit)
     if load.given is not None:
-        sheet.given(f"Factored {kind}", f"{s}_u", load.given, unit)
+        sheet.given(msg("Factored {}", load.name), f"{s}_u", load.given, unit)
         if load.understated:
             sheet.warn(
-                f"design.design_{kind} is used as given, but ACI 318 combines the dead and live "
-                f"loads to more: {load.combined / load.scale:.4g} against {load.demand:.4g}."
+                msg(
+                    "design.design_{} is used as given, but ACI 318 combines the dead and live "
+                    "loads to more: {:.4g} against {:.4g}.",
+                    kind,
+                    load.combined / load.scale,
+                    load.demand,
+                )
             )
     elif load.least is not None:
         sheet.let({f"{s}_DL": load.dead or 0.0, f"{s}_LL": load.live or 0.0})
         equation = f"{s}_u = max(1.4 × {{{s}_DL}}, 1.2 × {{{s}_DL}} + 1.6 × {{{s}_LL}})"
-        sheet.step(f"Factored {kind}", equation, load.least, unit, aci318("5.3.1"))
+        sheet.step(msg("Factored {}", load.name), equation, load.least, unit, aci318("5.3.1"))
         if load.factored is None:
             sheet.warn(
-                f"Only one of design.dead_{kind} and design.live_{kind} is given, so they are not "
-                "combined. Give both, with 0 for a load that is absent."
+                msg(
+                    "Only one of design.dead_{} and design.live_{} is given, so they are not "
+                    "combined. Give both, with 0 for a load that is absent.",
+                    kind,
+                    kind,
+                )
             )
     return load
 
@@ -50,7 +60,10 @@ def strengthening_limit(sheet: Sheet, beam: Beam, load: Load, existing: float) -
     factor, source = (1.0, guide("9.2", "recalled")) if sustained else (0.75, guide("9.2"))
     topic: Topic = "flexure" if bending else "shear"
     unit, cure = ("kN·m", NO_MOMENT_PARTS) if bending else ("kN", NO_SHEAR_PARTS)
-    title, capacity = f"Strengthening limit in {topic}", existing / load.scale
+    title = (
+        msg("Strengthening limit in flexure") if bending else msg("Strengthening limit in shear")
+    )
+    capacity = existing / load.scale
     check = Check(f"{topic}_limit", title, topic, *source, None, capacity, unit, cure)
 
     def limit(dead: float, live: float) -> float:
@@ -59,7 +72,10 @@ def strengthening_limit(sheet: Sheet, beam: Beam, load: Load, existing: float) -
     if (split := load.deciding(limit, existing)) is None:
         return check
     sheet.let({f"{s}_DL": split.dead, f"{s}_LL": split.live})
-    name, value = f"The {load.kind} to be carried if the FRP is lost", limit(split.dead, split.live)
+    name, value = (
+        msg("The {} to be carried if the FRP is lost", load.name),
+        limit(split.dead, split.live),
+    )
     sheet.step(
         name, f"{s}_lim = 1.1 × {{{s}_DL}} + {factor} × {{{s}_LL}}", value, load.unit, source
     )

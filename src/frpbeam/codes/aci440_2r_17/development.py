@@ -10,6 +10,7 @@ from frpbeam.codes.common_checks import short_of_peak
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Diagram
 from frpbeam.mechanics.section import shape_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import NsmFlexure
 from frpbeam.results.checks import Check
@@ -17,8 +18,8 @@ from frpbeam.results.checks import Check
 _BOND_STRENGTH = 6.9  # MPa, τb of NSM
 _BONDED = guide("14.1.3", "recalled")
 _NSM = guide("14.3", "recalled")
-_TITLE = "Development length of the FRP"
-_FIXED_END = (
+_TITLE = msg("Development length of the FRP")
+_FIXED_END = msg(
     "The FRP's greatest force is at the fixed end, and the beam file cannot describe how it is "
     "anchored there. Design that anchorage: the flexural strength depends on it."
 )
@@ -44,8 +45,13 @@ def development_checks(
     short = worst(short_of_peak(number, zone, peak, _BONDED) for number, zone in missing.items())
     for number in missing:
         sheet.warn(
-            f"Scheme {number} gets no credit: it does not cover the whole stretch "
-            f"of greatest moment, from {peak[0]:.0f} to {peak[1]:.0f} mm."
+            msg(
+                "Scheme {} gets no credit: it does not cover the whole stretch of greatest "
+                "moment, from {:.0f} to {:.0f} mm.",
+                number,
+                peak[0],
+                peak[1],
+            )
         )
     if not layers:
         return short
@@ -53,21 +59,26 @@ def development_checks(
     found = (_development(sheet, beam, diagram, f, load.least, cracking, existing) for f in layers)
     checks = short + worst(load.judged(check, NO_MOMENT, "capacity") for check in found)
     sheet.close(
-        "Development length",
-        "A sheet or plate must run its development length past the point where the factored "
-        "moment falls to the cracking moment. NSM must run it past the point where the section "
-        "without FRP is strong enough.",
+        msg("Development length"),
+        msg(
+            "A sheet or plate must run its development length past the point where the factored "
+            "moment falls to the cracking moment. NSM must run it past the point where the "
+            "section without FRP is strong enough."
+        ),
     )
     member = diagram.own.member
     share = max(diagram.moment(x) for f in layers for x in member.outer_ends(beam.zone(f.item)))
     if share * flexure.strengthened.design_moment > existing:
         sheet.warn(
-            "The flexural FRP is too short for its full strength: where it ends, the section "
-            f"without FRP limits the beam's greatest moment to {existing / share / 1e6:.4g} kN·m."
+            msg(
+                "The flexural FRP is too short for its full strength: where it ends, the section "
+                "without FRP limits the beam's greatest moment to {:.4g} kN·m.",
+                existing / share / 1000000.0,
+            )
         )
     if member.walls:
         sheet.warn(_FIXED_END)
-        title = "Anchorage of the FRP at the fixed end"
+        title = msg("Anchorage of the FRP at the fixed end")
         checks.append(Check("fixed_end", title, "detailing", *_BONDED, None, None, "", _FIXED_END))
     return checks
 
@@ -94,17 +105,19 @@ def _development(
     sheet.step(_TITLE, equation, needed, "mm", source)
     if moment is None:
         return Check("development", _TITLE, "detailing", *source, needed, None, "mm")
-    sheet.step("Moment from which it is measured", f"M_d = {formula}", free, "N·mm", source)
+    sheet.step(msg("Moment from which it is measured"), f"M_d = {formula}", free, "N·mm", source)
     (left, right), (start, end) = diagram.above(free / max(moment, free)), beam.zone(item)
     start, end = max(start, 0.0), min(end, beam.span.length)
     formula, length = "{x_end} − {x_d}", end - right
     place, tip = right, end
     if not diagram.own.member.walls and left - start <= length + 1e-6:
         formula, length, place, tip = "{x_d} − {x_end}", left - start, left, start
-    sheet.step("Where the factored moment falls to it", "x_d = by iteration", place, "mm", STATICS)
-    sheet.given("Where the FRP ends", "x_end", tip, "mm")
+    sheet.step(
+        msg("Where the factored moment falls to it"), "x_d = by iteration", place, "mm", STATICS
+    )
+    sheet.given(msg("Where the FRP ends"), "x_end", tip, "mm")
     length = max(length, 0.0)
-    sheet.step("Length provided", f"l_a{t} = max({formula}, 0)", length, "mm", STATICS)
+    sheet.step(msg("Length provided"), f"l_a{t} = max({formula}, 0)", length, "mm", STATICS)
     return Check("development", _TITLE, "detailing", *source, needed, length, "mm")
 
 
@@ -117,8 +130,10 @@ def _cracking_moment(sheet: Sheet, beam: Beam) -> float:
         centroid = f"({{b_w}} × {{h}}^2 + {wings}^2) / (2 × ({{b_w}} × {{h}} + {wings}))"
         second += f" + {{b_w}} × {{h}} × ({{h}} / 2 − {{y_g}})^2 + {wings}^3 / 12"
         second += f" + {wings} × ({{y_g}} − {{h_f}} / 2)^2"
-    sheet.step("Depth of the gross section's centroid", f"y_g = {centroid}", top, "mm", STATICS)
-    sheet.step("Gross second moment of area", f"I_g = {second}", inertia, "mm⁴", STATICS)
+    sheet.step(
+        msg("Depth of the gross section's centroid"), f"y_g = {centroid}", top, "mm", STATICS
+    )
+    sheet.step(msg("Gross second moment of area"), f"I_g = {second}", inertia, "mm⁴", STATICS)
     value = 0.62 * sqrt(beam.concrete.fc) * inertia / (h - top)
     equation = "M_cr = 0.62 × √({f'_c}) × {I_g} / ({h} − {y_g})"
-    return sheet.step("Cracking moment", equation, value, "N·mm", aci318("24.2.3.5"))
+    return sheet.step(msg("Cracking moment"), equation, value, "N·mm", aci318("24.2.3.5"))

@@ -7,6 +7,7 @@ from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318, tags
 from frpbeam.codes.aci440_2r_17.ultimate import Ultimate, outermost
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.geometry import Section
 from frpbeam.results.checks import Check
@@ -22,11 +23,13 @@ def counted(sheet: Sheet, beam: Beam) -> Beam:
     for index, (t, bar) in enumerate(zip(tags(len(bars)), beam.bars, strict=True)):
         if bar.fy > _GRADE_80:
             equation = f"f_y{t} = min({{f_y{t}}}, {MOST_YIELD:g})"
-            sheet.step("Yield strength that may be used", equation, MOST_YIELD, "MPa", source)
-            sheet.warn(f"Bars that yield at {bar.fy:.0f} MPa count only up to {MOST_YIELD:g} MPa.")
+            sheet.step(msg("Yield strength that may be used"), equation, MOST_YIELD, "MPa", source)
+            sheet.warn(
+                msg("Bars that yield at {:.0f} MPa count only up to {:g} MPa.", bar.fy, MOST_YIELD)
+            )
             bars[index] = bar.model_copy(update={"yield_strength": MOST_YIELD})
     section = _effective(sheet, beam)
-    sheet.close("Limits on the existing section")
+    sheet.close(msg("Limits on the existing section"))
     return beam.model_copy(update={"bars": tuple(bars), "section": section})
 
 
@@ -39,8 +42,8 @@ def _effective(sheet: Sheet, beam: Beam) -> Section:
         return section
     sheet.let({"l_n": span})
     equation, source = "b_f = {b_w} + 2 × min(8 × {h_f}, {l_n} / 8)", aci318("6.3.2.1", "recalled")
-    sheet.step("Effective width of the flange", equation, most, "mm", source)
-    sheet.warn(f"Only {most:.0f} mm of the flange's width is effective.")
+    sheet.step(msg("Effective width of the flange"), equation, most, "mm", source)
+    sheet.warn(msg("Only {:.0f} mm of the flange's width is effective.", most))
     return section.model_copy(update={"flange_width": most})
 
 
@@ -58,20 +61,20 @@ def least_steel_checks(
         sheet.let({"ρ_min": ratio})
     if web.As >= least:
         return []
-    title = "Least tension steel"
+    title = msg("Least tension steel")
     pull = 1e3 * sum(level.force_kN for level in solved.state.levels if level.kind == "frp")
     sheet.let({"f_y": fy, "d": web.d, "A_s": web.As, "T_f": pull, "φM_n": solved.design_moment})
     sheet.step(title, f"A_s,min = {formula}", least, "mm²", source)
     area, equation = web.As + pull / fy, "A_s,eq = {A_s} + {T_f} / {f_y}"
-    sheet.step("Tension steel, with any FRP as steel", equation, area, "mm²", STATICS)
+    sheet.step(msg("Tension steel, with any FRP as steel"), equation, area, "mm²", STATICS)
     if pull:
-        sheet.assume("FRP stands in for the least tension steel. That is frpbeam's own rule.")
+        sheet.assume(msg("FRP stands in for the least tension steel. That is frpbeam's own rule."))
     waivable = not slab and area < least
     if waivable:
         spare = 4 / 3 * area * (load.least or 0.0) / solved.design_moment
         if load.least is not None:
             equation = "A_s,min = min({A_s,min}, 4 / 3 × {A_s,eq} × {M_u} / {φM_n})"
-            name = "Least steel, or a third more than is needed"
+            name = msg("Least steel, or a third more than is needed")
             sheet.step(name, equation, min(least, spare), "mm²", aci318("9.6.1.3"))
         least = min(least, spare)
     sheet.close(title)

@@ -11,6 +11,7 @@ from frpbeam.codes.aci440_2r_17.sheet import Sheet, guide
 from frpbeam.codes.aci440_2r_17.ultimate import Ultimate, solve
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Shape
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check
 
@@ -28,27 +29,30 @@ def check_flexure(sheet: Sheet, beam: Beam, shape: Shape, load: Load) -> Flexure
     existing = solve(beam)
     flexure_steps.write_existing(sheet, beam, existing)
     fresh = layers_of(sheet, beam, shape.peak, exposure_of(beam))
-    sheet.close("Design values of the flexural FRP")
+    sheet.close(msg("Design values of the flexural FRP"))
     if not fresh:
         return Flexure(existing, existing, [_strength(sheet, existing, load)])
     installed = elastic.installation_of(sheet, shape, load, existing.design_moment)
     layers, unyielded = elastic.with_initial_strain(sheet, beam, fresh, installed.moment)
-    sheet.close("Initial strain")
+    sheet.close(msg("Initial strain"))
     solved = solve(beam, layers)
     if not installed.known and (other := solve(beam, fresh)).design_moment < solved.design_moment:
-        solved, name = other, "No initial strain, which gives the lower strength"
+        solved, name = other, msg("No initial strain, which gives the lower strength")
         for layer in fresh:
             sheet.step(name, f"ε_bi{layer.tag} = 0", 0.0, "", guide("10.2.3"))
     assert solved.balance
     flexure_steps.write_strengthened(sheet, beam, solved, solved.balance)
     if solved.design_moment < existing.design_moment:
         sheet.warn(
-            f"The design flexural strength is lower with the FRP than the "
-            f"{existing.design_moment / 1e6:.4g} kN·m without it."
+            msg(
+                "The design flexural strength is lower with the FRP than the {:.4g} kN·m without "
+                "it.",
+                existing.design_moment / 1000000.0,
+            )
         )
     checks = [_strength(sheet, solved, load)]
     checks.append(strengthening_limit(sheet, beam, load, existing.design_moment))
-    sheet.close("Strengthening limit in flexure")
+    sheet.close(msg("Strengthening limit in flexure"))
     certain = installed.known or load.dead is not None
     checks += service_checks(sheet, beam, layers if certain else fresh, layers, load, installed)
     if certain:
@@ -58,9 +62,9 @@ def check_flexure(sheet: Sheet, beam: Beam, shape: Shape, load: Load) -> Flexure
 
 def _strength(sheet: Sheet, solved: Ultimate, load: Load) -> Check:
     if solved.phi < 0.9:
-        sheet.warn(f"The section is not tension-controlled, so φ is only {solved.phi:.3f}.")
+        sheet.warn(msg("The section is not tension-controlled, so φ is only {:.3f}.", solved.phi))
     bonded = all(layer.stiffness for layer in solved.layers)
     source = guide("10.2.10", "confirmed" if bonded else "recalled")
     values = load.demand, solved.design_moment / 1e6
-    check = Check("flexure", "Strength in flexure", "flexure", *source, *values, "kN·m")
+    check = Check("flexure", msg("Strength in flexure"), "flexure", *source, *values, "kN·m")
     return load.judged(check, NO_MOMENT)

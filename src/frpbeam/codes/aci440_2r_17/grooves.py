@@ -2,6 +2,7 @@
 
 from frpbeam.codes.aci440_2r_17.layers import flexural
 from frpbeam.codes.aci440_2r_17.sheet import Sheet, guide
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import NsmFlexure
 from frpbeam.results.checks import Check
@@ -22,10 +23,10 @@ def groove_checks(sheet: Sheet, beam: Beam) -> list[Check]:
     width = sum(item.count * item.least_groove[1] for item in under) / count
     depth = max(item.least_groove[0] for item in under)
     sheet.let({"n_g": count})
-    sheet.step("Least width of a groove", "w_g = table", width, "mm", _SOURCE)
-    sheet.step("Least depth of a groove", "h_g = table", depth, "mm", _SOURCE)
-    title, needed = "Width that the grooves need", count * width + (2 * count + 6) * depth
+    sheet.step(msg("Least width of a groove"), "w_g = table", width, "mm", _SOURCE)
+    sheet.step(msg("Least depth of a groove"), "h_g = table", depth, "mm", _SOURCE)
+    title, needed = msg("Width that the grooves need"), count * width + (2 * count + 6) * depth
     equation = "b_g = {n_g} × {w_g} + ({n_g} − 1) × 2 × {h_g} + 2 × 4 × {h_g}"
     sheet.step(title, equation, needed, "mm", _SOURCE)
-    sheet.close("Grooves")
+    sheet.close(msg("Grooves"))
     return [Check("groove_spacing", title, "detailing", *_SOURCE, needed, beam.section.width, "mm")]

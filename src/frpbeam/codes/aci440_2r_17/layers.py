@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from frpbeam.codes.aci440_2r_17 import materials
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, guide, tags
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.settings import Exposure
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
@@ -64,8 +65,8 @@ def _sizes(sheet: Sheet, beam: Beam, item: Flexural, t: str) -> None:
     else:
         sheet.let({f"n_f{t}": item.count, f"A_b{t}": item.area})
         area, depth = f"{{n_f{t}}} × {{A_b{t}}}", "given"
-    sheet.step("Area of the FRP", f"A_f{t} = {area}", _area(item), "mm²", STATICS)
-    sheet.step("Depth of the FRP", f"d_f{t} = {depth}", _depth(beam, item), "mm", STATICS)
+    sheet.step(msg("Area of the FRP"), f"A_f{t} = {area}", _area(item), "mm²", STATICS)
+    sheet.step(msg("Depth of the FRP"), f"d_f{t} = {depth}", _depth(beam, item), "mm", STATICS)
 
 
 def _area(item: Flexural) -> float:
@@ -81,12 +82,14 @@ def _stiffness(sheet: Sheet, bonded: list[tuple[str, Flexural]]) -> float:
         return 0.0
     if len(bonded) > 1:
         sheet.assume(
-            "The bonded schemes lie on top of one another, which lowers their debonding strain. "
-            "For plates side by side, give one scheme and add the widths."
+            msg(
+                "The bonded schemes lie on top of one another, which lowers their debonding "
+                "strain. For plates side by side, give one scheme and add the widths."
+            )
         )
     terms = " + ".join(f"{{n_f{t}}} × {{E_f{t}}} × {{t_f{t}}}" for t, _ in bonded)
     value = sum(item.modulus * item.area / (item.width or 1.0) for _, item in bonded)
-    name = "Stiffness of the plies, per unit width"
+    name = msg("Stiffness of the plies, per unit width")
     return sheet.step(name, f"K_f = {terms}", value, "N/mm", guide("10.1.1"))
 
 
@@ -100,6 +103,6 @@ def _layer(
     else:
         strain, stiffness = materials.nsm_debonding_strain(eps_fu), 0.0
         formula, source = f"0.7 × {{ε_fu{t}}}", guide("10.1.1", "recalled")
-    sheet.step("Debonding strain", f"ε_fd{t} = {formula}", strain, "", source)
+    sheet.step(msg("Debonding strain"), f"ε_fd{t} = {formula}", strain, "", source)
     ruptures = strain >= 0.9 * eps_fu
     return Layer(item, t, _area(item), _depth(beam, item), stiffness, ffu, strain, ruptures)

@@ -3,6 +3,7 @@
 from math import sqrt
 
 from frpbeam.codes.aci440_2r_17.sheet import Sheet, guide
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.settings import Exposure
 from frpbeam.model.strengthening import Fibre, Frp
@@ -51,13 +52,15 @@ def design_values(
 ) -> tuple[float, float]:
     """Write down and return ffu in MPa and εfu. With no `exposure`, they are not reduced."""
     factor = environmental_factor(item.fibre, exposure) if exposure else 1.0
-    sheet.given("Modulus of the FRP", f"E_f{tag}", item.modulus, "MPa")
-    sheet.given("Maker's tensile strength", f"f_fk{tag}", item.strength, "MPa")
-    sheet.given("Maker's rupture strain", f"ε_fk{tag}", item.eps_fu, "")
-    sheet.step("Environmental factor", f"C_E{tag} = table", factor, "", guide("table 9.4"))
+    sheet.given(msg("Modulus of the FRP"), f"E_f{tag}", item.modulus, "MPa")
+    sheet.given(msg("Maker's tensile strength"), f"f_fk{tag}", item.strength, "MPa")
+    sheet.given(msg("Maker's rupture strain"), f"ε_fk{tag}", item.eps_fu, "")
+    sheet.step(
+        msg("Environmental factor"), f"C_E{tag} = table", factor, "", guide(msg("table 9.4"))
+    )
     strength, strain = factor * item.strength, factor * item.rupture_stress / item.modulus
     equation = f"f_fu{tag} = {{C_E{tag}}} × {{f_fk{tag}}}"
-    sheet.step("Design tensile strength", equation, strength, "MPa", guide("9.4"))
+    sheet.step(msg("Design tensile strength"), equation, strength, "MPa", guide("9.4"))
     equation = f"ε_fu{tag} = {{C_E{tag}}} × min({{ε_fk{tag}}}, {{f_fk{tag}}} / {{E_f{tag}}})"
-    sheet.step("Design rupture strain", equation, strain, "", guide("9.4"))
+    sheet.step(msg("Design rupture strain"), equation, strain, "", guide("9.4"))
     return strength, strain

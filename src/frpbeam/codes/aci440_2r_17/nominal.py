@@ -8,8 +8,10 @@ from frpbeam.codes.aci440_2r_17.sheet import EDITION, Sheet
 from frpbeam.codes.aci440_2r_17.stations import stations_of
 from frpbeam.codes.aci440_2r_17.ultimate import solve
 from frpbeam.codes.aci440_2r_17.wraps import wraps_of
+from frpbeam.codes.common_checks import ANOTHER_METHOD
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Shape
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.strengthening import NsmShear
@@ -46,6 +48,6 @@ def _refuse_uncovered(beam: Beam, *, in_shear: bool) -> None:
     for index, item in enumerate(beam.strengthening):
         if (kind := statements.uncovered(item)) and isinstance(item, NsmShear) == in_shear:
             raise InputError(
-                f"is {kind}, which {EDITION} does not cover; use another method",
+                ANOTHER_METHOD.format(msg("is {}, which {} does not cover", kind, EDITION)),
                 f"strengthening.{index}",
             )

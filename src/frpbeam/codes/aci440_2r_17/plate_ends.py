@@ -10,14 +10,15 @@ from frpbeam.codes.aci440_2r_17.ultimate import Ultimate
 from frpbeam.codes.aci440_2r_17.wraps import Wrap
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Diagram
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check
 from frpbeam.shear.web import Web
 
 _SOURCE = guide("14.1.2", "recalled")
-_SHEAR = "Shear at the end of the FRP"
-_CURE = "Anchor the end with a U-wrap: add a bonded_shear scheme over it."
-_OWN_ANCHOR = (
+_SHEAR = msg("Shear at the end of the FRP")
+_CURE = msg("Anchor the end with a U-wrap: add a bonded_shear scheme over it.")
+_OWN_ANCHOR = msg(
     "The shear at the end of the FRP calls for an anchor. The beam file says that there is one, "
     "but not what it is: design it, or describe it as a U-wrap."
 )
@@ -39,17 +40,25 @@ def plate_end_checks(
         return []
     limit = 0.67 * concrete_shear(web)
     sheet.step(
-        "Shear above which an end needs an anchor", "V_lim,e = 0.67 × {V_c}", limit, "N", _SOURCE
+        msg("Shear above which an end needs an anchor"),
+        "V_lim,e = 0.67 × {V_c}",
+        limit,
+        "N",
+        _SOURCE,
     )
     ends = sorted({x for f in bonded for x in diagram.own.member.outer_ends(beam.zone(f.item))})
     if (shear := load.least) is None:
-        sheet.close("Ends of the bonded FRP")
+        sheet.close(msg("Ends of the bonded FRP"))
         if (
             force := diagram.implied_shear(moment.least or 0.0) * max(map(diagram.shear, ends))
         ) > limit:
             sheet.warn(
-                f"The factored moment implies a shear of about {force / 1e3:.0f} kN at the end of "
-                f"the FRP. Above {limit / 1e3:.0f} kN the guide asks for a U-wrap there."
+                msg(
+                    "The factored moment implies a shear of about {:.0f} kN at the end of the "
+                    "FRP. Above {:.0f} kN the guide asks for a U-wrap there.",
+                    force / 1000.0,
+                    limit / 1000.0,
+                )
             )
         return [_check(None, limit, NO_SHEAR)]
     levels = zip(solved.layers, solved.state.levels[len(beam.bars) :], strict=True)
@@ -57,9 +66,9 @@ def plate_end_checks(
     terms = " + ".join(f"{{A_f{layer.tag}}} × {{f_fe{layer.tag}}}" for layer in bonded)
     checks = []
     for x in ends:
-        sheet.given("Where the FRP ends", "x_end", x, "mm")
+        sheet.given(msg("Where the FRP ends"), "x_end", x, "mm")
         share = sheet.step(
-            "Shear there, over the greatest shear", "η = given", diagram.shear(x), "", STATICS
+            msg("Shear there, over the greatest shear"), "η = given", diagram.shear(x), "", STATICS
         )
         force = sheet.step(_SHEAR, "V_u,e = {η} × {V_u}", share * shear, "N", _SOURCE)
         reach = (x, x + web.d) if x < diagram.own.peak[0] else (x - web.d, x)
@@ -74,7 +83,7 @@ def plate_end_checks(
                 found = [_check(None, limit, _OWN_ANCHOR)]
         best = min(found, key=lambda check: check.utilisation or 0.0, default=None)
         checks.append(best or _check(force, limit, _CURE))
-    sheet.close("Ends of the bonded FRP")
+    sheet.close(msg("Ends of the bonded FRP"))
     return worst(load.judged(check, NO_SHEAR) for check in checks)
 
 
@@ -86,12 +95,14 @@ def _check(force: float | None, limit: float, note: str) -> Check:
 def _anchor(sheet: Sheet, wrap: Wrap, reach: tuple[float, float], pull: float, terms: str) -> Check:
     """Check the area of a U-wrap over the end, against the force `pull` in the plates."""
     sheet.assume(
-        "A U-wrap anchors the end of a plate with both legs, over a length d from that end."
+        msg("A U-wrap anchors the end of a plate with both legs, over a length d from that end.")
     )
-    t, title = wrap.tag, "Area of U-wrap at the end of the FRP"
+    t, title = wrap.tag, msg("Area of U-wrap at the end of the FRP")
     needed, equation = pull / wrap.stress, f"A_f,anchor = ({terms}) / {{f_fe,{t}}}"
-    sheet.step("Area of U-wrap needed", equation, needed, "mm²", _SOURCE)
-    length = sheet.given("Length of U-wrap over the plate", "l_w", overlap(wrap.zone, reach), "mm")
+    sheet.step(msg("Area of U-wrap needed"), equation, needed, "mm²", _SOURCE)
+    length = sheet.given(
+        msg("Length of U-wrap over the plate"), "l_w", overlap(wrap.zone, reach), "mm"
+    )
     area, equation = wrap.area * length, f"A_f,w = {{a_f{t}}} × {{l_w}}"
-    sheet.step("Area of U-wrap provided", equation, area, "mm²", STATICS)
+    sheet.step(msg("Area of U-wrap provided"), equation, area, "mm²", STATICS)
     return Check("plate_end", title, "detailing", *_SOURCE, needed, area, "mm²")

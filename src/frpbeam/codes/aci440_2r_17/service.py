@@ -15,14 +15,15 @@ from frpbeam.codes.aci440_2r_17.materials import creep_factor
 from frpbeam.codes.aci440_2r_17.sheet import Draft, Sheet, guide, tags, worst
 from frpbeam.codes.loads import Load, Split
 from frpbeam.mechanics.section import Cracked
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check
 
 _STRESS = guide("10.2.10")
 _LIMITS = {
-    "steel_stress": ("Service stress in the steel", guide("10.2.8")),
-    "concrete_stress": ("Service stress in the concrete", guide("10.2.8", "recalled")),
-    "creep_rupture": ("Creep rupture and fatigue of the FRP", guide("table 10.2.9")),
+    "steel_stress": (msg("Service stress in the steel"), guide("10.2.8")),
+    "concrete_stress": (msg("Service stress in the concrete"), guide("10.2.8", "recalled")),
+    "creep_rupture": (msg("Creep rupture and fatigue of the FRP"), guide(msg("table 10.2.9"))),
 }
 
 
@@ -56,7 +57,7 @@ def _stresses(
     """Check the stresses under one service moment, all of which counts as sustained or cyclic."""
     moment = split.dead + split.live
     sheet.let({"M_DL": split.dead, "M_LL": split.live})
-    sheet.step("Service moment", "M_s = {M_DL} + {M_LL}", moment, "N·mm", _STRESS)
+    sheet.step(msg("Service moment"), "M_s = {M_DL} + {M_LL}", moment, "N·mm", _STRESS)
     section, Ec = cracked_section(sheet, beam, layers, _STRESS), beam.concrete.Ec
     lag = sum(f.eps_bi * f.area * f.item.modulus * (f.depth - section.centroid) for f in layers)
     terms = " + ".join(
@@ -64,7 +65,7 @@ def _stresses(
         for f in layers
     )
     sheet.let({f"ε_bi{layer.tag}": layer.eps_bi for layer in layers})
-    name = "Service moment, with the FRP's lag"
+    name = msg("Service moment, with the FRP's lag")
     total = sheet.step(name, f"M_e = {{M_s}} + {terms}", moment + lag, "N·mm", _STRESS)
     steel = []
     for t, bar in zip(tags(len(beam.bars)), beam.bars, strict=True):
@@ -80,8 +81,8 @@ def _stresses(
         _creep(sheet, Ec, f, section, total if strain_known else moment, strain_known)
         for f in layers
     ]
-    sheet.assume("For creep rupture and fatigue, the whole live load is sustained or cyclic.")
-    sheet.close("Service stresses and creep rupture", *filter(None, [split.note]))
+    sheet.assume(msg("For creep rupture and fatigue, the whole live load is sustained or cyclic."))
+    sheet.close(msg("Service stresses and creep rupture"), *filter(None, [split.note]))
     return [*worst(steel), concrete, *worst(creep)]
 
 
@@ -103,9 +104,9 @@ def _stress(
 ) -> Check:
     """Write down a stress and its limit, each a formula and its value."""
     title, source = _LIMITS[name]
-    title = "Service stress in the FRP" if name == "creep_rupture" else title
+    title = msg("Service stress in the FRP") if name == "creep_rupture" else title
     sheet.step(title, f"{symbol},s = {found[0]}", found[1], "MPa", _STRESS)
-    sheet.step("Limit on that stress", f"{symbol},lim = {limit[0]}", limit[1], "MPa", source)
+    sheet.step(msg("Limit on that stress"), f"{symbol},lim = {limit[0]}", limit[1], "MPa", source)
     return _check(name, found[1], limit[1])
 
 

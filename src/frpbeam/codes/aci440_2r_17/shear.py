@@ -15,6 +15,7 @@ from frpbeam.codes.aci440_2r_17.stations import stations_of
 from frpbeam.codes.aci440_2r_17.wraps import Wrap, is_continuous, wraps_of
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Diagram
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Stirrups
 from frpbeam.results.checks import Check
@@ -38,25 +39,27 @@ def check_shear(sheet: Sheet, beam: Beam, web: Web, diagram: Diagram, load: Load
     strengths = [strength.strength_at(station, web) for station in stations]
     found = strength.weakest(strengths)
     capacity, most = _capacity(sheet, found, ""), PHI * (found.Vc + found.limit)
-    sheet.close("Strength in shear")
+    sheet.close(msg("Strength in shear"))
     if found.Vs + found.Vf > found.limit:
-        sheet.warn("Stirrups and FRP exceed their joint limit in shear; the excess is not counted.")
-    checks = [_check("shear", "Strength in shear", guide("11.3"), load, capacity)]
+        sheet.warn(
+            msg("Stirrups and FRP exceed their joint limit in shear; the excess is not counted.")
+        )
+    checks = [_check("shear", msg("Strength in shear"), guide("11.3"), load, capacity)]
     if load.least is not None:
         checks += stirrups.least_stirrup_checks(sheet, beam, web, diagram, wraps, load)
         checks += stirrups.halved_spacing_checks(sheet, web, strengths, load)
-        sheet.close("Limits on the stirrups")
+        sheet.close(msg("Limits on the stirrups"))
     if wraps:
         bare = (strength.strength_at(replace(station, wraps=()), web) for station in stations)
         existing = _capacity(sheet, strength.weakest(bare), ",0")
         checks.append(strengthening_limit(sheet, beam, load, existing))
-        sheet.close("Shear strength without FRP")
+        sheet.close(msg("Shear strength without FRP"))
     if wraps or (load.least or 0.0) > most:
-        title = "Most shear that the web can be reinforced for"
+        title = msg("Most shear that the web can be reinforced for")
         sheet.step(title, f"V_u,max = {PHI} × ({{V_c}} + {{V_max}})", most, "N", guide("11.4.3"))
         checks.append(_check("web_size", title, guide("11.4.3"), load, most))
     checks += _spacing_checks(sheet, web, wraps, strengths)
-    sheet.close("Limits on the FRP on the web")
+    sheet.close(msg("Limits on the FRP on the web"))
     return Shear(capacity, wraps, checks)
 
 
@@ -72,13 +75,13 @@ def _write_web(sheet: Sheet, beam: Beam, web: Web) -> None:
     if len(tension) > 1:
         moments = " + ".join(f"{{A_s{t}}} × {{d_s{t}}}" for t in tension)
         formula = f"({moments}) / ({' + '.join(f'{{A_s{t}}}' for t in tension)})"
-    sheet.step("Effective depth", f"d = {formula}", web.d, "mm", STATICS)
+    sheet.step(msg("Effective depth"), f"d = {formula}", web.d, "mm", STATICS)
     equation = f"V_c = 0.17 × min(√({{f'_c}}), {strength.MOST_ROOT}) × {{b_w}} × {{d}}"
     value = strength.concrete_shear(web)
-    sheet.step("Shear carried by the concrete", equation, value, "N", aci318("22.5.5.1"))
+    sheet.step(msg("Shear carried by the concrete"), equation, value, "N", aci318("22.5.5.1"))
     equation, value = "V_max = 0.66 × √({f'_c}) × {b_w} × {d}", strength.reinforcement_limit(web)
-    sheet.step("Limit on stirrups and FRP together", equation, value, "N", guide("11.4.3"))
-    sheet.close("The web in shear")
+    sheet.step(msg("Limit on stirrups and FRP together"), equation, value, "N", guide("11.4.3"))
+    sheet.close(msg("The web in shear"))
 
 
 def _stirrups(sheet: Sheet, beam: Beam, web: Web) -> list[Stirrups]:
@@ -86,14 +89,20 @@ def _stirrups(sheet: Sheet, beam: Beam, web: Web) -> list[Stirrups]:
     for zone in beam.stirrups:
         if zone.spacing > web.d:
             sheet.warn(
-                f"The stirrups at {zone.spacing:g} mm are further apart than d, so a crack can "
-                "miss them. They get no credit."
+                msg(
+                    "The stirrups at {:g} mm are further apart than d, so a crack can miss them. "
+                    "They get no credit.",
+                    zone.spacing,
+                )
             )
         elif zone.spacing > (most := stirrups.greatest_spacing(web)):
             sheet.warn(
-                f"The stirrups at {zone.spacing:g} mm are further apart than the {most:.0f} mm "
-                "that ACI 318 allows. They are counted in full for strength, but not as the least "
-                "stirrups."
+                msg(
+                    "The stirrups at {:g} mm are further apart than the {:.0f} mm that ACI 318 "
+                    "allows. They are counted in full for strength, but not as the least stirrups.",
+                    zone.spacing,
+                    most,
+                )
             )
     return [zone for zone in beam.stirrups if zone.spacing <= web.d]
 
@@ -104,7 +113,9 @@ def _capacity(sheet: Sheet, found: Strength, t: str) -> float:
     value = PHI * found.nominal / found.station.share
     if found.station.share < 1 - 1e-6:
         equation = f"V_R{t} = {{φV_n{t}}} / {{η{t and '_0'}}}"
-        sheet.step("Greatest shear in the beam at that strength", equation, value, "N", STATICS)
+        sheet.step(
+            msg("Greatest shear in the beam at that strength"), equation, value, "N", STATICS
+        )
     return value
 
 
@@ -117,15 +128,19 @@ def _spacing_checks(
         if is_continuous(item) or not item.width or not item.spacing:
             continue
         most, equation = web.d / 4 + item.width, f"s_max = {{d}} / 4 + {{w_f{t}}}"
-        sheet.step("Greatest spacing, by the gap between strips", equation, most, "mm", source)
-        title = "Spacing of the FRP strips"
+        sheet.step(msg("Greatest spacing, by the gap between strips"), equation, most, "mm", source)
+        title = msg("Spacing of the FRP strips")
         checks.append(Check("strip_spacing", title, "detailing", *source, item.spacing, most, "mm"))
         crossed = (s for s in strengths if any(wrap.tag == t for wrap, _ in s.station.wraps))
         heavy = any(s.Vs + s.Vf > strength.heavy_shear(web) for s in crossed)
         usual = min(web.d * (1 + 1 / tan(radians(item.angle))) / 2, 600) / (2 if heavy else 1)
         if item.spacing > usual + 1e-6:
             sheet.warn(
-                f"The strips at {item.spacing:g} mm are further apart than the {usual:.0f} mm that "
-                "stirrups may be (11.4.2). The gap between them is checked in its place."
+                msg(
+                    "The strips at {:g} mm are further apart than the {:.0f} mm that stirrups may "
+                    "be (11.4.2). The gap between them is checked in its place.",
+                    item.spacing,
+                    usual,
+                )
             )
     return worst(checks)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, aci318, guide, tags
 from frpbeam.codes.aci440_2r_17.stations import Station
+from frpbeam.messages import msg
 from frpbeam.model.steel import Stirrups
 from frpbeam.shear.web import Web
 
@@ -69,9 +70,13 @@ def weakest(strengths: Iterable[Strength]) -> Strength:
 def write_strength(sheet: Sheet, found: Strength, t: str) -> None:
     """Write down φVn at a station. `t` ends the subscripts of the results."""
     station = found.station
-    sheet.step("Start of the governing stretch", "x_1 = by iteration", station.start, "mm", STATICS)
-    sheet.step("End of the governing stretch", "x_2 = by iteration", station.end, "mm", STATICS)
-    name = "Shear there, over the greatest shear"
+    sheet.step(
+        msg("Start of the governing stretch"), "x_1 = by iteration", station.start, "mm", STATICS
+    )
+    sheet.step(
+        msg("End of the governing stretch"), "x_2 = by iteration", station.end, "mm", STATICS
+    )
+    name = msg("Shear there, over the greatest shear")
     sheet.step(name, f"η{t and '_0'} = given", station.share, "", STATICS)
     terms = []
     for n, (zone, part) in zip(tags(len(station.stirrups)), station.stirrups, strict=True):
@@ -79,12 +84,12 @@ def write_strength(sheet: Sheet, found: Strength, t: str) -> None:
         term = f"{{A_v{n}}} × min({{f_yt{n}}}, {MOST_YIELD:g}) × {{d}} / {{s_v{n}}}"
         terms.append(_covering(sheet, f"p_s{n}", part) + term)
     equation = f"V_s = {' + '.join(terms) or 0}"
-    sheet.step("Shear carried by the stirrups", equation, found.Vs, "N", aci318("22.5.10.5.3"))
+    sheet.step(msg("Shear carried by the stirrups"), equation, found.Vs, "N", aci318("22.5.10.5.3"))
     formula = "{V_c} + min({V_s}, {V_max})"
     if found.Vf:
         _write_frp(sheet, found)
         formula += " + {ψ_f} × min({V_f}, max({V_max} − {V_s}, 0))"
-    name = "Design shear strength without FRP" if t else "Design shear strength"
+    name = msg("Design shear strength without FRP") if t else msg("Design shear strength")
     equation = f"φV_n{t} = {PHI} × ({formula})"
     sheet.step(name, equation, PHI * found.nominal, "N", guide("11.3"))
 
@@ -96,18 +101,20 @@ def _write_frp(sheet: Sheet, found: Strength) -> None:
         for n, (wrap, part) in zip(tags(len(wraps)), wraps, strict=True)
     ]
     equation = f"V_f = {' + '.join(terms)}"
-    sheet.step("Shear carried by the FRP", equation, found.Vf, "N", guide("11.4"))
+    sheet.step(msg("Shear carried by the FRP"), equation, found.Vf, "N", guide("11.4"))
     factors = [f"{{ψ_f,{wrap.tag}}}" for wrap, _ in wraps]
     formula = factors[0]
     if len({wrap.psi for wrap, _ in wraps}) > 1:
         products = (f"{factor} × {term}" for factor, term in zip(factors, terms, strict=True))
         formula = f"({' + '.join(products)}) / {{V_f}}"
-    sheet.step("Reduction factor on the FRP", f"ψ_f = {formula}", found.psi, "", guide("11.3"))
+    sheet.step(msg("Reduction factor on the FRP"), f"ψ_f = {formula}", found.psi, "", guide("11.3"))
 
 
 def _covering(sheet: Sheet, symbol: str, part: float) -> str:
     """Return the factor to print before a zone that covers only a `part` of the station."""
     if part > 1 - 1e-9:
         return ""
-    sheet.step("Part of the stretch that the zone covers", f"{symbol} = given", part, "", STATICS)
+    sheet.step(
+        msg("Part of the stretch that the zone covers"), f"{symbol} = given", part, "", STATICS
+    )
     return f"{{{symbol}}} × "

@@ -3,22 +3,23 @@
 from collections.abc import Iterable
 from math import inf
 
+from frpbeam.messages import msg
 from frpbeam.results.checks import Check, Part
 from frpbeam.results.steps import Scratch, Source, Status, Working
 
 EDITION = "ACI 440.2R-17"
-FILE = Source("The beam file")
-STATICS = Source("Equilibrium and geometry", "rederived")
+FILE = Source(msg("The beam file"))
+STATICS = Source(msg("Equilibrium and geometry"), "rederived")
 
 
 def guide(clause: str, status: Status = "confirmed") -> Source:
     """Return a clause of ACI 440.2R-17."""
-    return Source(f"{EDITION} {clause}", status)
+    return Source(f"{EDITION} " + clause, status)
 
 
 def aci318(clause: str, status: Status = "confirmed") -> Source:
     """Return a clause of ACI 318-14, the edition that the guide refers to."""
-    return Source(f"ACI 318-14 {clause}", status)
+    return Source("ACI 318-14 " + clause, status)
 
 
 class Sheet(Working):

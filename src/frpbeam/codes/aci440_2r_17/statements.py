@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import (
     BondedFlexure,
@@ -28,11 +29,15 @@ _ANALYSIS_ONLY = (
 def uncovered(item: Strengthening) -> str | None:
     """Return what `item` is, if the guide does not cover it."""
     if isinstance(item, NsmShear):
-        return "NSM in shear"
+        return msg("NSM in shear")
     if isinstance(item, PrestressedPlate) and not item.bonded:
-        return "a deviated, unbonded plate" if item.deviators else "an unbonded, prestressed plate"
+        return (
+            msg("a deviated, unbonded plate")
+            if item.deviators
+            else msg("an unbonded, prestressed plate")
+        )
     if isinstance(item, BondedFlexure | NsmFlexure | PrestressedPlate) and item.prestress:
-        return "prestressed FRP"
+        return msg("prestressed FRP")
     return None
 
 
@@ -40,70 +45,84 @@ def outside(beam: Beam) -> Iterator[str]:
     """Yield a sentence for each scheme that the guide does not cover."""
     for n, item in enumerate(beam.strengthening, 1):
         if kind := uncovered(item):
-            yield f"Scheme {n} is {kind}, which ACI 440.2R-17 does not cover. It gets no credit."
+            yield msg(
+                "Scheme {} is {}, which ACI 440.2R-17 does not cover. It gets no credit.", n, kind
+            )
 
 
 def not_checked(beam: Beam) -> Iterator[str]:
     """Yield the requirements that are left to the engineer."""
     kinds = {type(item) for item in beam.strengthening if not uncovered(item)}
     if kinds:
-        yield "Strength in a fire, with the FRP lost (9.2.1)."
-        yield "Service temperature, at least 15 °C below the resin's glass transition (chapter 1)."
-        yield "The substrate: a pull-off strength of 1.4 MPa, and no active corrosion (chapter 1)."
+        yield msg("Strength in a fire, with the FRP lost (9.2.1).")
+        yield msg(
+            "Service temperature, at least 15 °C below the resin's glass transition (chapter 1)."
+        )
+        yield msg(
+            "The substrate: a pull-off strength of 1.4 MPa, and no active corrosion (chapter 1)."
+        )
     if BondedFlexure in kinds:
-        yield "Staggering the ends of several plies by 150 mm each, and laps (14.1.2, 14.2)."
+        yield msg("Staggering the ends of several plies by 150 mm each, and laps (14.1.2, 14.2).")
     if NsmFlexure in kinds:
-        yield "The grooves as they are cut, and the spacing of any in the sides (14.3)."
+        yield msg("The grooves as they are cut, and the spacing of any in the sides (14.3).")
     if BondedShear in kinds:
-        yield "The radius of the corners that the FRP wraps (chapter 14)."
+        yield msg("The radius of the corners that the FRP wraps (chapter 14).")
     if any(outside(beam)):
-        yield "Any harm from the schemes outside the guide, such as cracking by their prestress."
-    yield "Deflection and crack width (ACI 318-14 chapter 24)."
-    yield "The detailing and anchorage of the existing steel (ACI 318-14)."
+        yield msg(
+            "Any harm from the schemes outside the guide, such as cracking by their prestress."
+        )
+    yield msg("Deflection and crack width (ACI 318-14 chapter 24).")
+    yield msg("The detailing and anchorage of the existing steel (ACI 318-14).")
     if beam.design.member == "frame_beam":
-        yield "Hogging at the ends of the frame beam."
-    yield "Torsion, axial force, earthquake, and the supports and members that carry this beam."
+        yield msg("Hogging at the ends of the frame beam.")
+    yield msg(
+        "Torsion, axial force, earthquake, and the supports and members that carry this beam."
+    )
 
 
 def assumptions(beam: Beam) -> Iterator[str]:
     """Yield what is taken for granted before any calculation."""
     yield from (line for line in beam.assumptions() if not line.startswith(_ANALYSIS_ONLY))
-    yield "The strengths are specified values. The concrete is of normal weight."
-    yield (
-        "The demands are the greatest in the beam, and include its own weight. They vary along "
-        "it as the file's loading does, or a uniform load where that gives more, and the greatest "
+    yield msg("The strengths are specified values. The concrete is of normal weight.")
+    yield msg(
+        "The demands are the greatest in the beam, and include its own weight. They vary along it "
+        "as the file's loading does, or a uniform load where that gives more, and the greatest "
         "shear holds for d from the support."
     )
     if beam.section.flange_width:
-        yield "The flange is on the compression face, and as wide on one side as on the other."
+        yield msg("The flange is on the compression face, and as wide on one side as on the other.")
     if any(bar.depth < beam.section.height / 2 for bar in beam.bars):
-        yield "Compression bars do not buckle, and the concrete that they displace is not deducted."
+        yield msg(
+            "Compression bars do not buckle, and the concrete that they displace is not deducted."
+        )
     covered = [item for item in beam.strengthening if not uncovered(item)]
     if covered and beam.design.exposure is None:
-        yield "design.exposure is not given: it is taken as aggressive, the harshest."
+        yield msg("design.exposure is not given: it is taken as aggressive, the harshest.")
     if covered and "sustained_live" not in beam.design.model_fields_set:
-        yield "The live load is not stored goods; if it is, set design.sustained_live = true."
+        yield msg("The live load is not stored goods; if it is, set design.sustained_live = true.")
     if any(map(_anchored, covered)):
-        yield "Anchors raise no strain limit and shorten no length: the guide asks for tests first."
+        yield msg(
+            "Anchors raise no strain limit and shorten no length: the guide asks for tests first."
+        )
     zones = sorted(beam.zone(item) for item in covered if isinstance(item, BondedShear))
     if any(later[0] < zone[1] for zone, later in pairwise(zones)):
-        yield "Where zones of FRP on the web overlap, only the strongest counts."
+        yield msg("Where zones of FRP on the web overlap, only the strongest counts.")
 
 
 def warnings(beam: Beam) -> Iterator[str]:
     """Yield what is allowed but needs the engineer's judgement."""
     yield from (line for line in beam.warnings() if not line.startswith(_ANALYSIS_ONLY))
     if any(item.fibre == "basalt" and not uncovered(item) for item in beam.strengthening):
-        yield (
+        yield msg(
             "ACI 440.2R-17 does not cover basalt. It is given the environmental factor and the "
             "creep limit of glass, the lowest in the guide; confirm them with the maker."
         )
     height, member = beam.section.height, member_of(beam)
     arms = (abs(x - support) for x in member.points for support in member.supports)
     if member.simple_length <= 4 * height or any(arm < 2 * height for arm in arms):
-        yield (
-            "The span or a shear span is short enough for ACI 318 to call this a deep beam. "
-            "Check it with struts and ties as well."
+        yield msg(
+            "The span or a shear span is short enough for ACI 318 to call this a deep beam. Check "
+            "it with struts and ties as well."
         )
 
 

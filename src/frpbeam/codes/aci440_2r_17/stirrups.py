@@ -17,6 +17,7 @@ from frpbeam.codes.aci440_2r_17.wraps import Wrap
 from frpbeam.codes.common_checks import STAND_IN, lacking
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Diagram
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check
 from frpbeam.shear.web import Web
@@ -42,18 +43,19 @@ def least_stirrup_checks(
     if not bare:
         return []
     start, end = stretch = max(bare, key=diagram.shear_within)
-    equation, name = "q_min = max(0.062 × √({f'_c}), 0.35) × {b_w}", "Least Av fyt / s"
+    equation, name = "q_min = max(0.062 × √({f'_c}), 0.35) × {b_w}", msg("Least Av fyt / s")
     sheet.step(name, equation, needed, "N/mm", aci318("9.6.3.3", "recalled"))
     share = diagram.shear_within(stretch)
-    sheet.step("Shear there, over the greatest shear", "η = given", share, "", STATICS)
+    sheet.step(msg("Shear there, over the greatest shear"), "η = given", share, "", STATICS)
     slab = beam.design.member == "slab"
     part = 1.0 if slab or _is_shallow(web) else 0.5
     source = aci318("7.6.3.1", "recalled") if slab else aci318("9.6.3.1")
-    title, most = "Shear without the least stirrups", part * PHI * concrete_shear(web) / share
+    title, most = msg("Shear without the least stirrups"), part * PHI * concrete_shear(web) / share
     sheet.step(title, f"V_u,0 = {part} × {PHI} × {{V_c}} / {{η}}", most, "N", source)
-    note = (
-        f"From {start:.0f} to {end:.0f} mm, the stirrups are fewer or further apart than the code "
-        "allows."
+    note = msg(
+        "From {:.0f} to {:.0f} mm, the stirrups are fewer or further apart than the code allows.",
+        start,
+        end,
     )
     check = Check("least_stirrups", title, "shear", *source, load.demand, most / 1e3, "kN", note)
     return [load.judged(check, NO_SHEAR)]
@@ -78,9 +80,9 @@ def halved_spacing_checks(
     found = weakest(map(limited, strengths))
     if found in strengths:
         return []
-    title, source = "Shear allowed at this spacing of stirrups", aci318("9.7.6.2.2")
+    title, source = msg("Shear allowed at this spacing of stirrups"), aci318("9.7.6.2.2")
     most = PHI * found.nominal / found.station.share
     sheet.step(title, "V_u,s = by iteration", most, "N", source)
-    note = "Stirrups further apart than d/4 or 12 in count up to 0.33 √f'c bw d."
+    note = msg("Stirrups further apart than d/4 or 12 in count up to 0.33 √f'c bw d.")
     check = Check("stirrup_spacing", title, "shear", *source, load.demand, most / 1e3, "kN", note)
     return [load.judged(check, NO_SHEAR)]

@@ -6,6 +6,7 @@ from math import cos, radians, sin, tan
 from frpbeam.codes.aci440_2r_17.materials import design_values
 from frpbeam.codes.aci440_2r_17.sheet import STATICS, Sheet, guide, tags
 from frpbeam.mechanics.placing import lie_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.settings import Exposure
 from frpbeam.model.strengthening import BondedShear
@@ -53,7 +54,7 @@ def wraps_of(sheet: Sheet, beam: Beam, web: Web, exposure: Exposure | None) -> l
         (f"v{tag}", *_work(sheet, kind, web, exposure, f"v{tag}"))
         for tag, kind in zip(tags(len(kinds)), kinds, strict=True)
     ]
-    sheet.close("FRP on the web")
+    sheet.close(msg("FRP on the web"))
     found = (worked[kinds.index(make)] for make in makes)
     return [
         Wrap(item, tag, beam.zone(item), area, stress, Vf, psi)
@@ -71,34 +72,36 @@ def _work(
     sheet.let({"d_top": top, f"w_f{t}": item.width or 0.0, f"s_f{t}": item.spacing or 0.0})
     depth = max(web.d - top, 0.0)
     equation = f"d_f{t} = max({{d}} − {{d_top}}, 0)"
-    sheet.step("Effective depth of the FRP", equation, depth, "mm", source)
+    sheet.step(msg("Effective depth of the FRP"), equation, depth, "mm", source)
     if not depth:
-        strain = sheet.step("Effective strain in the FRP", f"ε_fe,{t} = 0", 0.0, "", source)
+        strain = sheet.step(msg("Effective strain in the FRP"), f"ε_fe,{t} = 0", 0.0, "", source)
     elif ends := FREE_ENDS[scheme]:
         strain = _bond_strain(sheet, item, web.concrete.fc, depth, ends, eps_fu, t)
     else:
         strain = min(_STRAIN_LIMIT, 0.75 * eps_fu)
         equation = f"ε_fe,{t} = min({_STRAIN_LIMIT}, 0.75 × {{ε_fu{t}}})"
-        sheet.step("Effective strain in the FRP", equation, strain, "", guide("11.4.1.1"))
+        sheet.step(msg("Effective strain in the FRP"), equation, strain, "", guide("11.4.1.1"))
     if not strain:
-        sheet.warn("The FRP on the web is too shallow to be anchored, and adds nothing.")
+        sheet.warn(msg("The FRP on the web is too shallow to be anchored, and adds nothing."))
     stress, equation = item.modulus * strain, f"f_fe,{t} = {{E_f{t}}} × {{ε_fe,{t}}}"
-    sheet.step("Effective stress in the FRP", equation, stress, "MPa", source)
+    sheet.step(msg("Effective stress in the FRP"), equation, stress, "MPa", source)
     cover, formula = sin(angle), f"sin({{α_{t}}})"
     if item.width and item.spacing and not is_continuous(item):
         cover, formula = item.width / item.spacing, f"{{w_f{t}}} / {{s_f{t}}}"
     area = 2 * item.plies * item.thickness * cover
     equation = f"a_f{t} = 2 × {{n_f{t}}} × {{t_f{t}}} × {formula}"
-    sheet.step("Area of both faces per unit length of beam", equation, area, "mm", source)
+    sheet.step(msg("Area of both faces per unit length of beam"), equation, area, "mm", source)
     Vf = area * stress * (sin(angle) + cos(angle)) * depth
     formula = f"{{a_f{t}}} × {{f_fe,{t}}} × (sin({{α_{t}}}) + cos({{α_{t}}})) × {{d_f{t}}}"
     gap = (item.spacing or 0.0) - (item.width or 0.0) / sin(angle)
     if exposure and depth and gap > depth * (1 + 1 / tan(angle)):
-        sheet.warn("A 45° crack fits between two strips of FRP, so they add nothing.")
+        sheet.warn(msg("A 45° crack fits between two strips of FRP, so they add nothing."))
         Vf, formula, source = 0.0, "0", STATICS
-    sheet.step("Shear carried by this FRP", f"V_f,{t} = {formula}", Vf, "N", source)
+    sheet.step(msg("Shear carried by this FRP"), f"V_f,{t} = {formula}", Vf, "N", source)
     psi = 1.0 if exposure is None else 0.95 if scheme == "full_wrap" else 0.85
-    sheet.step("Reduction factor on the FRP", f"ψ_f,{t} = table", psi, "", guide("table 11.3"))
+    sheet.step(
+        msg("Reduction factor on the FRP"), f"ψ_f,{t} = table", psi, "", guide(msg("table 11.3"))
+    )
     return area, stress, Vf, psi
 
 
@@ -107,14 +110,14 @@ def _bond_strain(
 ) -> float:
     length = active_bond_length(item.plies * item.thickness * item.modulus)
     equation = f"L_e = 23300 / ({{n_f{t}}} × {{t_f{t}}} × {{E_f{t}}})^0.58"
-    sheet.step("Active bond length", equation, length, "mm", _BOND)
+    sheet.step(msg("Active bond length"), equation, length, "mm", _BOND)
     k1, k2 = (fc / 27) ** (2 / 3), max(1 - ends * length / depth, 0.0)
-    sheet.step("Factor for the concrete", "k_1 = ({f'_c} / 27)^(2/3)", k1, "", _BOND)
+    sheet.step(msg("Factor for the concrete"), "k_1 = ({f'_c} / 27)^(2/3)", k1, "", _BOND)
     equation = f"k_2 = max(({{d_f{t}}} − {'2 × ' * (ends - 1)}{{L_e}}) / {{d_f{t}}}, 0)"
-    sheet.step("Factor for the wrapping scheme", equation, k2, "", _BOND)
+    sheet.step(msg("Factor for the wrapping scheme"), equation, k2, "", _BOND)
     reduction = bond_reduction(k1, k2, length, eps_fu)
     equation = f"κ_v = min({{k_1}} × {{k_2}} × {{L_e}} / (11900 × {{ε_fu{t}}}), 0.75)"
-    sheet.step("Bond reduction coefficient", equation, reduction, "", _BOND)
+    sheet.step(msg("Bond reduction coefficient"), equation, reduction, "", _BOND)
     strain = min(reduction * eps_fu, _STRAIN_LIMIT)
     equation = f"ε_fe,{t} = min({{κ_v}} × {{ε_fu{t}}}, {_STRAIN_LIMIT})"
-    return sheet.step("Effective strain in the FRP", equation, strain, "", _BOND)
+    return sheet.step(msg("Effective strain in the FRP"), equation, strain, "", _BOND)

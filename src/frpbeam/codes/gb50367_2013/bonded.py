@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from frpbeam.codes.gb50367_2013.classes import FrpValues, is_plate
 from frpbeam.codes.gb50367_2013.record import GEOMETRY, Record, gb50367
 from frpbeam.codes.gb50367_2013.section import Graded, Tie
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure
 from frpbeam.results.checks import Check
@@ -32,12 +33,12 @@ def lagging_strain(work: Working, graded: Graded, M0k: float) -> float:
     work.let({"M_0k": M0k, "E_s0": Es})
     ratio = graded.As / (0.5 * graded.shape.width * graded.shape.height)
     equation = "ρ_te = {A_s0} / (0.5 × {b} × {h})"
-    work.step("Effective ratio of tension steel", equation, ratio, "", source)
+    work.step(msg("Effective ratio of tension steel"), equation, ratio, "", source)
     factor = lag_factor(ratio, len({layer.depth for layer in graded.tension}))
-    work.step("Factor for the lagging strain", "α_f = table", factor, "", source)
+    work.step(msg("Factor for the lagging strain"), "α_f = table", factor, "", source)
     equation = "ε_f0 = {α_f} × {M_0k} / ({E_s0} × {A_s0} × {h_0})"
     strain = factor * M0k / (Es * graded.As * graded.h0)
-    return work.step("Lagging strain of the FRP", equation, strain, "", source)
+    return work.step(msg("Lagging strain of the FRP"), equation, strain, "", source)
 
 
 def stack(beam: Beam, item: BondedFlexure) -> Sequence[BondedFlexure]:
@@ -54,13 +55,13 @@ def stack(beam: Beam, item: BondedFlexure) -> Sequence[BondedFlexure]:
 
 def thickness_factor(work: Working, beam: Beam, item: BondedFlexure, n: int, Ef: float) -> float:
     """Return km. GB 50367 10.2.4."""
-    name, source = "Thickness factor", gb50367("10.2.4")
+    name, source = msg("Thickness factor"), gb50367("10.2.4")
     if is_plate(item):
         return work.step(name, f"k_m{n} = 1", 1.0, "", source)
     layers = stack(beam, item)
     total, right = thickness_of(layers), f"{{n_f{n}}} × {{t_f{n}}}"
     if len(layers) > 1:
-        work.step("Thickness of the stacked schemes", "t_all = given", total, "mm", GEOMETRY)
+        work.step(msg("Thickness of the stacked schemes"), "t_all = given", total, "mm", GEOMETRY)
         right = "{t_all}"
     equation = f"k_m{n} = min(max(1.16 − {right} × {{E_f{n}}} / 308000, 0), 0.9)"
     return work.step(name, equation, min(max(1.16 - total * Ef / 308_000, 0.0), 0.9), "", source)
@@ -70,10 +71,10 @@ def tie(work: Working, beam: Beam, item: BondedFlexure, n: int, frp: FrpValues, 
     """Return scheme `n` with its effective area. GB 50367 10.2.4."""
     work.let({f"n_f{n}": item.plies, f"t_f{n}": item.thickness, f"b_f{n}": item.width})
     equation = f"A_f{n} = {{n_f{n}}} × {{t_f{n}}} × {{b_f{n}}}"
-    work.step("Area of the FRP", equation, item.area, "mm²", GEOMETRY)
+    work.step(msg("Area of the FRP"), equation, item.area, "mm²", GEOMETRY)
     area = thickness_factor(work, beam, item, n, frp.Ef) * item.area
     equation = f"A_fe{n} = {{k_m{n}}} × {{A_f{n}}}"
-    work.step("Effective area of the FRP", equation, area, "mm²", gb50367("10.2.4"))
+    work.step(msg("Effective area of the FRP"), equation, area, "mm²", gb50367("10.2.4"))
     return Tie(n, beam.zone(item), area, frp.ff, frp.ff / frp.eps_f, lag)
 
 
@@ -81,7 +82,7 @@ def check_plies(record: Record, beam: Beam, item: BondedFlexure, n: int) -> None
     """Check the number of plies. GB 50367 10.2.11."""
     layers = stack(beam, item)
     plies, most = sum(a.plies for a in layers), 2 if any(map(is_plate, layers)) else 4
-    title = f"Number of plies, scheme {n}"
+    title = msg("Number of plies, scheme {}", n)
     record.checks.append(Check("plies", title, "detailing", *gb50367("10.2.11"), plies, most, ""))
 
 

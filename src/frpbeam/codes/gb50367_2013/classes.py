@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from frpbeam.codes.gb50367_2013.record import Record, gb50367
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, PrestressedPlate
 from frpbeam.results.checks import Check
@@ -50,9 +51,10 @@ def mean_values(item: Laminate) -> FrpValues:
 def design_values(record: Record, beam: Beam, item: Laminate, number: int) -> FrpValues | None:
     """Return the design values of scheme `number`; None, with the reason, if it has none."""
     if item.fibre != "carbon":
-        note = (
-            f"Scheme {number} is not carbon. Only the design values of carbon FRP are included, "
-            "so it is given no credit."
+        note = msg(
+            "Scheme {} is not carbon. Only the design values of carbon FRP are included, so it is "
+            "given no credit.",
+            number,
         )
         record.warn(note)
         record.outside.append(note)
@@ -61,8 +63,10 @@ def design_values(record: Record, beam: Beam, item: Laminate, number: int) -> Fr
     important = beam.design.importance != "ordinary"
     if beam.design.importance is None:
         record.assumptions.append(
-            "design.importance is not given, so the member is taken as important, which has the "
-            "lower FRP strengths."
+            msg(
+                "design.importance is not given, so the member is taken as important, which has "
+                "the lower FRP strengths."
+            )
         )
     table = _PLATES if is_plate(item) else _SHEETS
     allowed = {
@@ -83,9 +87,11 @@ def design_values(record: Record, beam: Beam, item: Laminate, number: int) -> Fr
         return None
     _state_class(record, item, number, grade, row)
     source = gb50367("4.3.5")
-    record.step("Design strength of the FRP", f"f_f{number} = table", ff, "MPa", gb50367("4.3.4"))
-    record.step("Design modulus of the FRP", f"E_f{number} = table", values.Ef, "MPa", source)
-    record.step("Design strain of the FRP", f"ε_f,d{number} = table", values.eps_f, "", source)
+    record.step(
+        msg("Design strength of the FRP"), f"f_f{number} = table", ff, "MPa", gb50367("4.3.4")
+    )
+    record.step(msg("Design modulus of the FRP"), f"E_f{number} = table", values.Ef, "MPa", source)
+    record.step(msg("Design strain of the FRP"), f"ε_f,d{number} = table", values.eps_f, "", source)
     return values
 
 
@@ -95,8 +101,8 @@ def _meets(item: Laminate, row: _Class) -> bool:
 
 def _too_brittle(record: Record, item: Laminate, number: int, strain: float) -> bool:
     """Fail FRP that breaks before the design `strain`, and say whether it does."""
-    title, source = f"Rupture strain for the FRP's class, scheme {number}", gb50367("4.3.5")
-    note = "It breaks before the design strain, so it is given no credit."
+    title, source = msg("Rupture strain for the FRP's class, scheme {}", number), gb50367("4.3.5")
+    note = msg("It breaks before the design strain, so it is given no credit.")
     made = Check(
         "frp_class", title, "scope", source.clause, "rederived", strain, item.eps_fu, "", note
     )
@@ -106,23 +112,36 @@ def _too_brittle(record: Record, item: Laminate, number: int, strain: float) -> 
 
 
 def _state_class(record: Record, item: Laminate, number: int, grade: str, row: _Class) -> None:
-    form = "plate" if is_plate(item) else "sheet"
-    record.remarks.append(f"Scheme {number} is a carbon {form} of class {grade}.")
+    form = msg("plate") if is_plate(item) else msg("sheet")
+    record.remarks.append(msg("Scheme {} is a carbon {} of class {}.", number, form, grade))
     if not isinstance(item, PrestressedPlate) and 0.35 < item.thickness < 1:
         record.warn(
-            f"A ply of scheme {number} is {item.thickness:g} mm thick, which is unusual for a "
-            "sheet or a plate. Give a sheet's net fibre thickness for one ply, and its number of "
-            "plies."
+            msg(
+                "A ply of scheme {} is {:g} mm thick, which is unusual for a sheet or a plate. "
+                "Give a sheet's net fibre thickness for one ply, and its number of plies.",
+                number,
+                item.thickness,
+            )
         )
     if item.grade is None:
         record.assumptions.append(
-            f"Scheme {number} has no grade, so it is taken as a {form} of class {grade}, from its "
-            "thickness, strength and modulus."
+            msg(
+                "Scheme {} has no grade, so it is taken as a {} of class {}, from its thickness, "
+                "strength and modulus.",
+                number,
+                form,
+                grade,
+            )
         )
     elif item.grade != grade:
         record.warn(
-            f"Scheme {number} is given as class {item.grade}, but falls short of its strength or "
-            f"modulus. It is taken as class {grade}."
+            msg(
+                "Scheme {} is given as class {}, but falls short of its strength or modulus. It "
+                "is taken as class {}.",
+                number,
+                item.grade,
+                grade,
+            )
         )
     if item.grade != grade:
         record.checks.append(_check(number, row.least_strength, item.strength))
@@ -130,21 +149,29 @@ def _state_class(record: Record, item: Laminate, number: int, grade: str, row: _
 
 def _refuse(record: Record, item: Laminate, number: int, lowest: _Class) -> None:
     record.warn(
-        f"Scheme {number} is of no class that GB 50367 allows for this member, so it fails and is "
-        f"given no credit. The lowest class allowed needs a strength of {lowest.least_strength:g} "
-        f"MPa and a modulus of {lowest.modulus:g} MPa; a sheet's are on its net fibre thickness."
+        msg(
+            "Scheme {} is of no class that GB 50367 allows for this member, so it fails and is "
+            "given no credit. The lowest class allowed needs a strength of {:g} MPa and a modulus "
+            "of {:g} MPa; a sheet's are on its net fibre thickness.",
+            number,
+            lowest.least_strength,
+            lowest.modulus,
+        )
     )
     if item.strength < lowest.least_strength:
         record.checks.append(_check(number, lowest.least_strength, item.strength))
         return
-    title, sizes, unit = f"Modulus for the FRP's class, scheme {number}", (1.0, 0.0), ""
+    title, sizes, unit = msg("Modulus for the FRP's class, scheme {}", number), (1.0, 0.0), ""
     if item.modulus < lowest.modulus:
         sizes, unit = (lowest.modulus, item.modulus), "MPa"
     else:
-        title = f"The given class is allowed for this FRP and member, scheme {number}"
+        title = msg("The given class is allowed for this FRP and member, scheme {}", number)
     record.checks.append(Check("frp_class", title, "scope", *gb50367("4.3.4"), *sizes, unit))
 
 
 def _check(number: int, least: float | None, strength: float | None, note: str = "") -> Check:
-    title, source = f"Strength for the FRP's class, scheme {number}", gb50367("4.3.4", "recalled")
+    title, source = (
+        msg("Strength for the FRP's class, scheme {}", number),
+        gb50367("4.3.4", "recalled"),
+    )
     return Check("frp_class", title, "scope", *source, least, strength, "MPa", note)

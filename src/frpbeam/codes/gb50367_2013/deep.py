@@ -4,6 +4,7 @@ from frpbeam.codes.gb50367_2013.demands import judged
 from frpbeam.codes.gb50367_2013.record import Record, gb50010
 from frpbeam.codes.gb50367_2013.section import Graded, State
 from frpbeam.codes.loads import Load
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check
 
@@ -19,10 +20,10 @@ def check_flexure(
     """Check the capacity `symbol` at the shorter lever arm of a deep member."""
     if not is_deep(beam):
         return
-    source, title, h0 = gb50010("G.0.2", "recalled"), "Flexure as a deep member", graded.h0
+    source, title, h0 = gb50010("G.0.2", "recalled"), msg("Flexure as a deep member"), graded.h0
     record.let({"L": beam.span.length, "x": state.x})
     factor = 0.8 + 0.04 * beam.span.length / beam.section.height
-    record.step("Factor on the lever arm", "α_d = 0.8 + 0.04 × {L} / {h}", factor, "", source)
+    record.step(msg("Factor on the lever arm"), "α_d = 0.8 + 0.04 × {L} / {h}", factor, "", source)
     moment = state.moment * factor * (h0 - max(state.x, 0.2 * h0) / 2) / (h0 - state.x / 2)
     arms = "({h_0} − max({x}, 0.2 × {h_0}) / 2) / ({h_0} − {x} / 2)"
     record.step(title, f"M_u,d = {{{symbol}}} × {{α_d}} × {arms}", moment, "N·mm", source)
@@ -34,7 +35,7 @@ def check_section(record: Record, beam: Beam, load: Load, usual: float, factor: 
     """Check the web's size. A slender member's limit is `usual`, in N, and its kw is `factor`."""
     if not is_deep(beam):
         return
-    source, title = gb50010("G.0.3", "recalled"), "Size of a deep member for shear"
+    source, title = gb50010("G.0.3", "recalled"), msg("Size of a deep member for shear")
     most = usual * (1 - (5 - max(beam.span.length / beam.section.height, 2)) / (60 * factor))
     record.let({"L": beam.span.length})
     equation = "V_max,d = {V_max} × (1 − (5 − max({L} / {h}, 2)) / (60 × {k_w}))"

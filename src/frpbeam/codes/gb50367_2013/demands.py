@@ -5,6 +5,7 @@ from dataclasses import replace
 from frpbeam.codes.gb50367_2013.record import ASSUMED, GIVEN, STATICS, Record, gb50367
 from frpbeam.codes.loads import Kind, Load, load_of
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.results.checks import Check, Topic
 from frpbeam.results.steps import Source, Working
@@ -19,27 +20,35 @@ def demand_of(record: Record, beam: Beam, kind: Kind) -> Load:
     load = load_of(beam.design, kind, FACTORS)
     s = load.symbol
     if load.given is not None:
-        record.step(f"Design {kind}", f"{s} = given", load.given, load.unit, GIVEN)
+        record.step(msg("Design {}", load.name), f"{s} = given", load.given, load.unit, GIVEN)
         if load.understated:
             record.warn(
-                f"design.design_{kind} is used as given, but 1.3 × dead + 1.5 × live is larger: "
-                f"{load.combined / load.scale:.1f} against {load.demand:.1f}."
+                msg(
+                    "design.design_{} is used as given, but 1.3 × dead + 1.5 × live is larger: "
+                    "{:.1f} against {:.1f}.",
+                    kind,
+                    load.combined / load.scale,
+                    load.demand,
+                )
             )
     elif load.least is not None:
         record.assumptions.append(
-            "Loads are combined as 1.3 × dead + 1.5 × live (GB 55001-2021 3.1.13), with a "
-            "structural importance factor of 1.0. The dead load includes the beam's own weight."
+            msg(
+                "Loads are combined as 1.3 × dead + 1.5 × live (GB 55001-2021 3.1.13), with a "
+                "structural importance factor of 1.0. The dead load includes the beam's own "
+                "weight."
+            )
         )
         record.let({f"{s}_Gk": load.dead or 0.0, f"{s}_Qk": load.live or 0.0})
         equation = f"{s} = {_DEAD} × {{{s}_Gk}} + {_LIVE} × {{{s}_Qk}}"
-        record.step(f"Design {kind}", equation, load.least, load.unit, _COMBINATION)
+        record.step(msg("Design {}", load.name), equation, load.least, load.unit, _COMBINATION)
     return load
 
 
 def judged(load: Load, check: Check) -> Check:
     """Return a check that was made under `load.least`, as far as that decides it."""
     kind = load.kind
-    cure = f"No demand: give design.design_{kind}, or both dead_{kind} and live_{kind}."
+    cure = msg("No demand: give design.design_{}, or both dead_{} and live_{}.", kind, kind, kind)
     return load.judged(check, cure)
 
 
@@ -52,9 +61,9 @@ def loss_check(record: Record, load: Load, existing: float) -> Check:
     """Check the `existing` design capacity, in N·mm or N, should the FRP be lost. 3.1.8."""
     s, kind, source = load.symbol, load.kind, gb50367("3.1.8", "recalled")
     topic: Topic = "flexure" if kind == "moment" else "shear"
-    title = f"The {kind} to be carried if the FRP is lost"
+    title = msg("The {} to be carried if the FRP is lost", load.name)
     unit = "kN·m" if kind == "moment" else "kN"
-    cure = f"Give design.dead_{kind} and design.live_{kind}."
+    cure = msg("Give design.dead_{} and design.live_{}.", kind, kind)
     check = Check(f"{topic}_limit", title, topic, *source, None, existing / load.scale, unit, cure)
     if (split := load.deciding(load_if_lost, existing)) is None:
         return check
@@ -68,23 +77,28 @@ def loss_check(record: Record, load: Load, existing: float) -> Check:
 
 def installation_moment(record: Record, beam: Beam, load: Load, Mu0: float) -> float:
     """Return M0k in N·mm: as given, or else the most that the file suggests is on the beam."""
-    design, name = beam.design, "Moment when the FRP is installed"
+    design, name = beam.design, msg("Moment when the FRP is installed")
     if design.installation_moment is not None:
         return record.step(name, "M_0k = given", design.installation_moment * 1e6, "N·mm", GIVEN)
     known = []
     if design.dead_moment is not None:
         staying = (design.live_moment or 0.0) if design.sustained_live else 0.0
-        known.append(((design.dead_moment + staying) * 1e6, "the dead and sustained live load"))
+        known.append(
+            ((design.dead_moment + staying) * 1e6, msg("the dead and sustained live load"))
+        )
     if beam.loading.preload is not None:
         member = member_of(beam)
         weight = member.weight * member.spread_moment(member.crest)
-        known.append((preload_moment(beam) + weight, "the preload and the beam's own weight"))
+        known.append((preload_moment(beam) + weight, msg("the preload and the beam's own weight")))
     most = Mu0 if load.factored is None else min(Mu0, load.factored)
-    fallback = most / _DEAD, "the lesser of the demand and the existing capacity, over 1.3"
+    fallback = most / _DEAD, msg("the lesser of the demand and the existing capacity, over 1.3")
     moment, origin = max(known, default=fallback)
     record.assumptions.append(
-        f"design.installation_moment is not given, so it is taken as {moment / 1e6:.1f} kN·m, "
-        f"from {origin}."
+        msg(
+            "design.installation_moment is not given, so it is taken as {:.1f} kN·m, from {}.",
+            moment / 1000000.0,
+            origin,
+        )
     )
     return record.step(name, "M_0k = given", moment, "N·mm", ASSUMED)
 
@@ -103,10 +117,16 @@ def moment_share(work: Working, beam: Beam, x: float) -> float:
     if member.points:
         own = member.moment(x) / member.greatest_moment()
         work.step(
-            "Share of the greatest moment, from the point loads", "η_P = given", own, "", STATICS
+            msg("Share of the greatest moment, from the point loads"),
+            "η_P = given",
+            own,
+            "",
+            STATICS,
         )
         share, right = max(share, own), f"max({right}, {{η_P}})"
-    return work.step("Moment there over the greatest moment", f"η_M = {right}", share, "", STATICS)
+    return work.step(
+        msg("Moment there over the greatest moment"), f"η_M = {right}", share, "", STATICS
+    )
 
 
 def shear_share(work: Working, beam: Beam, x: float) -> float:
@@ -118,7 +138,13 @@ def shear_share(work: Working, beam: Beam, x: float) -> float:
     if member.points:
         own = abs(member.shear(x)) / member.greatest_shear()
         work.step(
-            "Share of the greatest shear, from the point loads", "η_P = given", own, "", STATICS
+            msg("Share of the greatest shear, from the point loads"),
+            "η_P = given",
+            own,
+            "",
+            STATICS,
         )
         share, right = max(share, own), f"max({right}, {{η_P}})"
-    return work.step("Shear there over the greatest shear", f"η_V = {right}", share, "", STATICS)
+    return work.step(
+        msg("Shear there over the greatest shear"), f"η_V = {right}", share, "", STATICS
+    )

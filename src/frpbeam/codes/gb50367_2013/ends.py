@@ -12,6 +12,7 @@ from frpbeam.codes.gb50367_2013.wraps import spans_the_web
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.member import member_of
 from frpbeam.mechanics.placing import centred
+from frpbeam.messages import msg, sentences
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, BondedShear
 from frpbeam.results.checks import Check
@@ -19,13 +20,13 @@ from frpbeam.results.steps import Scratch
 
 FIXED_END = Check(
     "fixed_end",
-    "Anchorage of the FRP in the support",
+    msg("Anchorage of the FRP in the support"),
     "detailing",
     *gb50367("10.9", "recalled"),
     None,
     None,
     "",
-    "The flexural capacity depends on it, and the beam file cannot describe it. Design it.",
+    msg("The flexural capacity depends on it, and the beam file cannot describe it. Design it."),
 )
 _EXTENT, _ANCHORS = gb50367("10.9.1", "recalled"), gb50367("10.9.2", "recalled")
 _LEAST_WRAPS = 3
@@ -57,9 +58,9 @@ def check_ends(
         _check_extent(record, n, short, edge)
     needed = _bond_length(record, beam, item, n, ff, ft)
     there = min(abs(peak - tip) for tip, peak in runs)
-    name = "Length from the greatest moment to the FRP's end"
+    name = msg("Length from the greatest moment to the FRP's end")
     record.step(name, f"l_a{n} = {formula}", there, "mm", GEOMETRY)
-    title, source, cure = f"Bond length, scheme {n}", gb50367("10.2.5"), ""
+    title, source, cure = msg("Bond length, scheme {}", n), gb50367("10.2.5"), ""
     if there < needed and short <= edge:
         lacking = [(tip, peak) for tip, peak in runs if abs(peak - tip) < needed]
         if not (cure := _check_anchors(record, beam, item, n, lacking)):
@@ -69,11 +70,11 @@ def check_ends(
 
 
 def _check_extent(record: Record, n: int, short: float, edge: float) -> None:
-    title = f"From the support to the FRP's end, scheme {n}"
+    title = msg("From the support to the FRP's end, scheme {}", n)
     record.step(title, f"l_e{n} = max({{x_start}}, {{L}} − {{x_end}})", short, "mm", GEOMETRY)
-    record.step("From the support's centre to its edge", "l_s = given", edge, "mm", ASSUMED)
+    record.step(msg("From the support's centre to its edge"), "l_s = given", edge, "mm", ASSUMED)
     record.assumptions.append(
-        f"The FRP reaches a support's edge if it ends within {edge:.0f} mm of its centre."
+        msg("The FRP reaches a support's edge if it ends within {:.0f} mm of its centre.", edge)
     )
     record.checks.append(Check("frp_extent", title, "detailing", *_EXTENT, short, edge, "mm"))
 
@@ -84,14 +85,14 @@ def _bond_length(
     """Return the length in mm beyond the section where the FRP is fully used. 10.2.5."""
     source, bond = gb50367("10.2.5"), min(max(0.4 * ft, 0.4), 0.7)
     equation = "f_f,v = min(max(0.4 × {f_t0}, 0.4), 0.7)"
-    record.step("Design bond strength", equation, bond, "MPa", source)
+    record.step(msg("Design bond strength"), equation, bond, "MPa", source)
     layers = stack(beam, item)
     equation = f"l_c{n} = {{f_f{n}}} × {{A_f{n}}} / ({{f_f,v}} × {{b_f{n}}}) + 200"
     if len(layers) > 1:
         record.let({"t_all": thickness_of(layers)})
         equation = f"l_c{n} = {{f_f{n}}} × {{t_all}} / {{f_f,v}} + 200"
     needed = ff * thickness_of(layers) / bond + 200
-    return record.step("Bond length needed", equation, needed, "mm", source)
+    return record.step(msg("Bond length needed"), equation, needed, "mm", source)
 
 
 def _check_anchors(
@@ -101,28 +102,31 @@ def _check_anchors(
     layers = stack(beam, item)
     width, thickness = max(layer.width for layer in layers), thickness_of(layers) / 2
     outer, inner = max(2 * width / 3, 150.0), max(width / 2, 100.0)
-    wanted = (
-        f"Each end needs three U-wraps up the whole web, {thickness:.3g} mm thick: one {outer:.0f} "
-        f"mm wide at the end, and two {inner:.0f} mm wide, evenly spaced to the greatest moment."
+    wanted = msg(
+        "Each end needs three U-wraps up the whole web, {:.3g} mm thick: one {:.0f} mm wide at "
+        "the end, and two {:.0f} mm wide, evenly spaced to the greatest moment.",
+        thickness,
+        outer,
+        inner,
     )
     bands = _bands(beam, item, thickness)
-    cure = "Add them as bonded_shear, or set anchored = true (10.9.2)."
+    cure = msg("Add them as bonded_shear, or set anchored = true (10.9.2).")
     if beam.design.member == "slab":
         wanted, bands = (
-            "Each end needs battens across it, evenly spaced to the greatest moment.",
+            msg("Each end needs battens across it, evenly spaced to the greatest moment."),
             [],
         )
-        cure = "Provide them, and set anchored = true (10.9.3)."
+        cure = msg("Provide them, and set anchored = true (10.9.3).")
     count = min(_wraps_along(bands, run, outer, inner) for run in runs)
-    title, named = f"Anchors in place of the bond length, scheme {n}", "end_anchors"
+    title, named = msg("Anchors in place of the bond length, scheme {}", n), "end_anchors"
     if count >= _LEAST_WRAPS:
         record.remarks.append(wanted)
         record.checks.append(Check(named, title, "detailing", *_ANCHORS, _LEAST_WRAPS, count, ""))
     elif item.anchored:
-        note = f"The file says that there are anchors, but not what they are. {wanted}"
+        note = msg("The file says that there are anchors, but not what they are. {}", wanted)
         record.checks.append(Check(named, title, "detailing", *_ANCHORS, None, None, "", note))
     else:
-        return f"{wanted} {cure}"
+        return sentences((wanted, cure))
     return ""
 
 
@@ -175,13 +179,15 @@ def check_cut_offs(
     if not ends:
         return
     capacity, share, x = min(ends, key=lambda end: end[0] / end[1])
-    record.remarks.append(f"The worst section at which FRP stops is at {x:.0f} mm.")
+    record.remarks.append(msg("The worst section at which FRP stops is at {:.0f} mm.", x))
     demands.moment_share(record, beam, x)
-    name = "Capacity there, without the FRP that stops"
+    name = msg("Capacity there, without the FRP that stops")
     record.step(name, "M_u,end = by iteration", capacity, "N·mm", STATICS)
     if (demand := load.demand) is not None:
         demand *= share
-        record.step("Design moment there", "M_end = {η_M} × {M}", demand * 1e6, "N·mm", STATICS)
-    title, source = "Flexure where the FRP stops", gb50010("6.2.10", "rederived")
+        record.step(
+            msg("Design moment there"), "M_end = {η_M} × {M}", demand * 1e6, "N·mm", STATICS
+        )
+    title, source = msg("Flexure where the FRP stops"), gb50010("6.2.10", "rederived")
     check = Check("flexure_at_frp_end", title, "flexure", *source, demand, capacity / 1e6, "kN·m")
     record.checks.append(demands.judged(load, check))

@@ -10,6 +10,7 @@ from frpbeam.codes.gb50367_2013.schemes import covers_peak, extent
 from frpbeam.codes.gb50367_2013.section import Graded, State, Tie, solve
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, PrestressedPlate
 from frpbeam.results.checks import Check, UltimateState
@@ -26,19 +27,21 @@ def check_flexure(
     ties, lost = [], []
     if schemes := [scheme for scheme in schemes if _reaches(record, beam, scheme)]:
         lost.append(demands.loss_check(record, load, existing.moment))
-        record.close("Flexure before strengthening")
+        record.close(msg("Flexure before strengthening"))
         ties = _ties(record, beam, graded, schemes, load, existing.moment)
         state = solve(graded, ties)
         section_steps.write(record, graded, ties, state)
     capacity, clause = state.moment / 1e6, section_steps.source_of(ties).clause
-    title, status = "Flexural capacity", least_sure(record.steps)
+    title, status = msg("Flexural capacity"), least_sure(record.steps)
     check = Check("flexure", title, "flexure", clause, status, load.demand, capacity, "kN·m")
     record.checks += [demands.judged(load, check), *lost]
     _check_depth(record, graded, ties, state)
     deep.check_flexure(record, beam, graded, state, load, "M_u" if ties else "M_u0")
     if any(tie.prestress is None for tie in ties):
         _check_gain(record, existing.moment, state.moment)
-    record.close("Flexure after strengthening" if ties else "Flexure of the existing section")
+    record.close(
+        msg("Flexure after strengthening") if ties else msg("Flexure of the existing section")
+    )
     for n, item, frp in schemes:
         if isinstance(item, BondedFlexure):
             bonded.check_plies(record, beam, item, n)
@@ -46,7 +49,7 @@ def check_flexure(
     ends.check_cut_offs(record, beam, graded, ties, load)
     if ties and member_of(beam).walls:
         record.checks.append(ends.FIXED_END)
-    record.close("Ends of the flexural FRP")
+    record.close(msg("Ends of the flexural FRP"))
     return capacity, section_steps.ultimate(graded, ties, state)
 
 
@@ -54,8 +57,11 @@ def _reaches(record: Record, beam: Beam, scheme: Scheme) -> bool:
     n, item, _ = scheme
     if not (covers := covers_peak(beam, item)):
         record.warn(
-            f"Scheme {n} does not run past every section of greatest moment, so it is given no "
-            "credit. Lengthen it."
+            msg(
+                "Scheme {} does not run past every section of greatest moment, so it is given no "
+                "credit. Lengthen it.",
+                n,
+            )
         )
         peak = member_of(beam).peak()
         record.checks.append(short_of_peak(n, extent(beam, item), peak, gb50367("10.2.5")))
@@ -71,28 +77,37 @@ def _ties(
     existing: float,
 ) -> list[Tie]:
     moment = demands.installation_moment(record, beam, load, existing)
-    title, sizes = "Moment at installation, on the existing beam", (moment / 1e6, existing / 1e6)
+    title, sizes = (
+        msg("Moment at installation, on the existing beam"),
+        (moment / 1e6, existing / 1e6),
+    )
     source = gb50367("10.2.8", "rederived")
     record.checks.append(Check("installation", title, "scope", *source, *sizes, "kN·m"))
     if moment > existing:
         record.warn(
-            "The moment at installation is above the design capacity of the existing beam. The "
-            "bars may have yielded, and the lagging strain is then too low; unload the beam first."
+            msg(
+                "The moment at installation is above the design capacity of the existing beam. "
+                "The bars may have yielded, and the lagging strain is then too low; unload the "
+                "beam first."
+            )
         )
     lag = bonded.lagging_strain(record, graded, moment)
-    record.close("Strain at installation")
+    record.close(msg("Strain at installation"))
     ties = []
     for n, item, frp in schemes:
         if isinstance(item, PrestressedPlate):
             ties.append(prestress.tie(record, graded, item, n, frp, lag))
-            record.close(f"Losses of prestress, scheme {n}")
+            record.close(msg("Losses of prestress, scheme {}", n))
             continue
         ties.append(bonded.tie(record, beam, item, n, frp, lag))
-        record.close(f"Effective area, scheme {n}")
+        record.close(msg("Effective area, scheme {}", n))
         if item.prestress:
             record.warn(
-                f"Scheme {n} is checked as plain bonded FRP, and its prestress is not counted. "
-                "For chapter 11, describe it as a prestressed_plate."
+                msg(
+                    "Scheme {} is checked as plain bonded FRP, and its prestress is not counted. "
+                    "For chapter 11, describe it as a prestressed_plate.",
+                    n,
+                )
             )
     return ties
 
@@ -104,32 +119,37 @@ def _check_depth(record: Record, graded: Graded, ties: Sequence[Tie], state: Sta
     n = graded.layers.index(last) + 1
     ratio = concrete.beta1 / (1 + last.fy / (last.Es * concrete.eps_cu))
     equation = f"ξ_b = {{β_1}} / (1 + {{f_y{n}}} / ({{E_s{n}}} × {{ε_cu}}))"
-    record.step("Balanced depth ratio", equation, ratio, "", source)
+    record.step(msg("Balanced depth ratio"), equation, ratio, "", source)
     if ties:
         source = gb50367("10.2.2" if any(t.prestress is None for t in ties) else "11.2.2")
         ratio, symbol = 0.85 * ratio, "ξ_b,f"
-        record.step("Balanced depth ratio with FRP", "ξ_b,f = 0.85 × {ξ_b}", ratio, "", source)
+        record.step(msg("Balanced depth ratio with FRP"), "ξ_b,f = 0.85 × {ξ_b}", ratio, "", source)
     limit, equation = ratio * graded.h0, f"x_max = {{{symbol}}} × {{h_0}}"
-    record.step("Greatest depth of the block", equation, limit, "mm", source)
-    title = "Depth of the compression zone"
+    record.step(msg("Greatest depth of the block"), equation, limit, "mm", source)
+    title = msg("Depth of the compression zone")
     record.checks.append(
         Check("compression_depth", title, "flexure", *source, state.x, limit, "mm")
     )
     if state.x > limit:
         record.warn(
-            "The compression zone is deeper than the code allows, so the moment capacity shown "
-            "may not be used. More FRP makes this worse."
+            msg(
+                "The compression zone is deeper than the code allows, so the moment capacity "
+                "shown may not be used. More FRP makes this worse."
+            )
         )
 
 
 def _check_gain(record: Record, existing: float, strengthened: float) -> None:
     """Check that the capacity rises by no more than 40%. GB 50367 10.2.10."""
     source, most = gb50367("10.2.10"), 1.4 * existing
-    record.step("Greatest capacity allowed", "M_max = 1.4 × {M_u0}", most, "N·mm", source)
-    title, sizes = "Gain in flexural capacity of at most 40%", (strengthened / 1e6, most / 1e6)
+    record.step(msg("Greatest capacity allowed"), "M_max = 1.4 × {M_u0}", most, "N·mm", source)
+    title, sizes = msg("Gain in flexural capacity of at most 40%"), (strengthened / 1e6, most / 1e6)
     record.checks.append(Check("moment_gain", title, "flexure", *source, *sizes, "kN·m"))
     if strengthened > most:
         record.warn(
-            f"The FRP adds more than 40% to the moment capacity. No more than {most / 1e6:.1f} "
-            "kN·m may be used."
+            msg(
+                "The FRP adds more than 40% to the moment capacity. No more than {:.1f} kN·m may "
+                "be used.",
+                most / 1000000.0,
+            )
         )

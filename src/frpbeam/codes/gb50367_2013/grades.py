@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from frpbeam.codes.gb50367_2013.record import Record, gb50010
+from frpbeam.messages import msg
 from frpbeam.model.concrete import Concrete
 from frpbeam.model.errors import InputError
 from frpbeam.model.steel import GRADES, Steel
@@ -55,9 +56,9 @@ def design_concrete(record: Record, concrete: Concrete) -> ConcreteValues:
     fcu = int(concrete.fcu) if concrete.grade else _safe_grade(record, concrete)
     fc, ft = _CONCRETE[fcu]
     source = gb50010("4.1.4", "confirmed" if fcu > 15 else "recalled")
-    record.step("Cube strength of the grade", "f_cu,k = table", fcu, "MPa", gb50010("4.1.1"))
-    record.step("Design compressive strength of concrete", "f_c0 = table", fc, "MPa", source)
-    record.step("Design tensile strength of concrete", "f_t0 = table", ft, "MPa", source)
+    record.step(msg("Cube strength of the grade"), "f_cu,k = table", fcu, "MPa", gb50010("4.1.1"))
+    record.step(msg("Design compressive strength of concrete"), "f_c0 = table", fc, "MPa", source)
+    record.step(msg("Design tensile strength of concrete"), "f_t0 = table", ft, "MPa", source)
     return with_block(record, fcu, fc, ft)
 
 
@@ -66,12 +67,12 @@ def with_block(work: Working, fcu: float, fc: float, ft: float) -> ConcreteValue
     over, source = max(fcu - 50, 0), gb50010("6.2.6")
     work.let({"f_cu,k": fcu, "f_c0": fc, "f_t0": ft})
     equation = "α_1 = 1 − 0.002 × max({f_cu,k} − 50, 0)"
-    alpha = work.step("Stress factor of the block", equation, 1 - 0.002 * over, "", source)
+    alpha = work.step(msg("Stress factor of the block"), equation, 1 - 0.002 * over, "", source)
     equation = "β_1 = 0.8 − 0.002 × max({f_cu,k} − 50, 0)"
-    beta = work.step("Depth factor of the block", equation, 0.8 - 0.002 * over, "", source)
+    beta = work.step(msg("Depth factor of the block"), equation, 0.8 - 0.002 * over, "", source)
     equation = "ε_cu = 0.0033 − max({f_cu,k} − 50, 0) / 100000"
     strain = 0.0033 - over / 100_000
-    work.step("Ultimate strain of concrete", equation, strain, "", gb50010("6.2.1"))
+    work.step(msg("Ultimate strain of concrete"), equation, strain, "", gb50010("6.2.1"))
     return ConcreteValues(fcu, fc, ft, alpha, beta, strain)
 
 
@@ -81,13 +82,22 @@ def design_steel(record: Record, steel: Steel, field: str) -> tuple[float, float
         return _STEEL[steel.grade]
     if reached := [grade for grade in _STEEL if GRADES[grade][0] <= steel.fy]:
         record.warn(
-            f"{field} has no grade, so it is taken as {reached[-1]}, the highest grade that its "
-            f"yield strength of {steel.fy:.4g} MPa reaches. Give its grade."
+            msg(
+                "{} has no grade, so it is taken as {}, the highest grade that its yield strength "
+                "of {:.4g} MPa reaches. Give its grade.",
+                field,
+                reached[-1],
+                steel.fy,
+            )
         )
         return _STEEL[reached[-1]]
     record.warn(
-        f"{field} is weaker than every grade, so its design strength is taken as its yield "
-        f"strength over 1.15, {steel.fy / _STEEL_FACTOR:.0f} MPa."
+        msg(
+            "{} is weaker than every grade, so its design strength is taken as its yield strength "
+            "over 1.15, {:.0f} MPa.",
+            field,
+            steel.fy / _STEEL_FACTOR,
+        )
     )
     return steel.fy / _STEEL_FACTOR, steel.Es
 
@@ -96,14 +106,20 @@ def _safe_grade(record: Record, concrete: Concrete) -> int:
     reached = [cube for cube in _CONCRETE if cube <= concrete.fcu - _MEAN_MARGIN + 1e-9]
     if not reached:
         raise InputError(
-            f"is missing, and a mean cube strength of {concrete.fcu:.4g} MPa does not assure C15, "
-            "the least that GB 50367 10.1.2 allows; give the grade found on site in place of the "
-            "strength",
+            msg(
+                "is missing, and a mean cube strength of {:.4g} MPa does not assure C15, the "
+                "least that GB 50367 10.1.2 allows; give the grade found on site in place of the "
+                "strength",
+                concrete.fcu,
+            ),
             "concrete.grade",
         )
     record.warn(
-        f"The concrete has no grade, so it is taken as C{reached[-1]}: its cube strength of "
-        f"{concrete.fcu:.4g} MPa is read as a mean, less 10 MPa, and rounded down. Give "
-        "concrete.grade."
+        msg(
+            "The concrete has no grade, so it is taken as C{}: its cube strength of {:.4g} MPa is "
+            "read as a mean, less 10 MPa, and rounded down. Give concrete.grade.",
+            reached[-1],
+            concrete.fcu,
+        )
     )
     return reached[-1]

@@ -1,5 +1,6 @@
 """Capacities from mean strengths, for comparison with tests."""
 
+from frpbeam.codes.common_checks import ANOTHER_METHOD
 from frpbeam.codes.gb50367_2013 import bonded, shear
 from frpbeam.codes.gb50367_2013.classes import mean_values
 from frpbeam.codes.gb50367_2013.demands import preload_moment
@@ -56,4 +57,4 @@ def _refuse_outside(beam: Beam, *, in_shear: bool) -> None:
         if isinstance(item, BondedShear | NsmShear) == in_shear and (
             why := why_outside(beam, item)
         ):
-            raise InputError(f"{why}; use another method", f"strengthening.{index}")
+            raise InputError(ANOTHER_METHOD.format(why), f"strengthening.{index}")

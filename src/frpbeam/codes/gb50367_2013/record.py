@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable
 
+from frpbeam.messages import msg
 from frpbeam.results.checks import Check, Part
 from frpbeam.results.steps import Source, Status, Step, Working
 
-GIVEN = Source("The beam file")
-STATICS = Source("Equilibrium", "rederived")
-GEOMETRY = Source("By geometry", "rederived")
-ASSUMED = Source("Assumed", "rederived")
+GIVEN = Source(msg("The beam file"))
+STATICS = Source(msg("Equilibrium"), "rederived")
+GEOMETRY = Source(msg("By geometry"), "rederived")
+ASSUMED = Source(msg("Assumed"), "rederived")
 
 _SUREST_FIRST: tuple[Status, ...] = ("confirmed", "rederived", "recalled")
 

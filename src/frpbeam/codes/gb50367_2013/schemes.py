@@ -2,6 +2,7 @@
 
 from frpbeam.mechanics.member import member_of
 from frpbeam.mechanics.placing import lie_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import (
     BondedFlexure,
@@ -15,17 +16,17 @@ from frpbeam.model.strengthening import (
 def why_outside(beam: Beam, item: Strengthening) -> str | None:
     """Return why GB 50367 gives `item` no credit, or None if it is covered."""
     if isinstance(item, Nsm):
-        return "GB 50367 has no rules for near-surface mounted FRP"
+        return msg("GB 50367 has no rules for near-surface mounted FRP")
     if isinstance(item, PrestressedPlate) and item.deviators:
-        return "GB 50367 chapter 11 covers straight plates, not plates over deviators"
+        return msg("GB 50367 chapter 11 covers straight plates, not plates over deviators")
     if not isinstance(item, BondedShear):
         return None
     if item.scheme == "side":
-        return "GB 50367 10.3.1 bars FRP that is bonded to the sides only"
+        return msg("GB 50367 10.3.1 bars FRP that is bonded to the sides only")
     if item.angle < 90:
-        return "GB 50367 10.3.1 bars inclined strips"
+        return msg("GB 50367 10.3.1 bars inclined strips")
     if lie_of(item, beam.section).scheme == "u_wrap" and item.anchorage == "none":
-        return "GB 50367 10.3.1 needs a U-wrap's ends to be anchored, so give its anchorage"
+        return msg("GB 50367 10.3.1 needs a U-wrap's ends to be anchored, so give its anchorage")
     return None
 
 

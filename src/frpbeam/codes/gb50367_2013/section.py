@@ -38,6 +38,14 @@ class Tie:
     prestress: float | None = None
     bonded: bool = True
 
+    def stress(self, strain: float) -> float:
+        """Return ψf ff. Eq. 10.2.3-3; for a prestressed plate, the plane section of 11.2.2."""
+        gained = self.modulus * (strain - self.lag) if self.bonded else 0.0
+        return max(0.0, min((self.prestress or 0.0) + gained, self.limit))
+
+    def force(self, strain: float) -> float:
+        return self.area * self.stress(strain)
+
 
 @dataclass(frozen=True)
 class Graded:
@@ -88,14 +96,16 @@ def solve(graded: Graded, ties: Sequence[Tie] = ()) -> State:
     2a′ and they carry the balance. That is the moment about those bars of GB 50010 6.2.14.
     """
     concrete, h, n = graded.concrete, graded.shape.height, len(graded.layers)
-    layers = [_bars(graded, layer) for layer in graded.layers] + [_frp(tie, h) for tie in ties]
+    layers = [_bars(graded, layer) for layer in graded.layers] + [
+        section.Layer(h, t.force) for t in ties
+    ]
     block = Block(concrete.alpha1 * concrete.fc, concrete.beta1)
     found = balance(
         graded.shape, layers, lambda c: concrete.eps_cu / c, lambda strain: block, h / block.share
     )
-    areas = [layer.area for layer in graded.layers] + [tie.area for tie in ties]
-    stresses = tuple(force / area for force, area in zip(found.forces, areas, strict=True))
-    return State(found.block_depth, stresses[:n], stresses[n:], sum(found.moments))
+    steel = (force / a.area for a, force in zip(graded.layers, found.forces[:n], strict=True))
+    frp = (tie.stress(graded.strain(found.block_depth, h)) for tie in ties)
+    return State(found.block_depth, tuple(steel), tuple(frp), sum(found.moments))
 
 
 def _bars(graded: Graded, layer: Layer) -> section.Layer:
@@ -104,13 +114,3 @@ def _bars(graded: Graded, layer: Layer) -> section.Layer:
         return section.steel(layer.depth, layer.area, layer.Es, layer.fy)
     force, least = -layer.area * layer.fy, graded.strain(2 * layer.depth, layer.depth)
     return section.Layer(layer.depth, lambda strain: force if strain < least else 0.0)
-
-
-def _frp(tie: Tie, depth: float) -> section.Layer:
-    """ψf ff of GB 50367 eq. 10.2.3-3; for a prestressed plate, the plane section of 11.2.2."""
-
-    def force(strain: float) -> float:
-        gained = tie.modulus * (strain - tie.lag) if tie.bonded else 0.0
-        return tie.area * max(0.0, min((tie.prestress or 0.0) + gained, tie.limit))
-
-    return section.Layer(depth, force)

@@ -5,6 +5,7 @@ from math import isclose
 
 from frpbeam.codes.gb50367_2013.record import STATICS, Record, gb50010, gb50367
 from frpbeam.codes.gb50367_2013.section import Graded, State, Tie
+from frpbeam.messages import msg
 from frpbeam.results.checks import Level, UltimateState
 from frpbeam.results.steps import Source
 
@@ -12,7 +13,7 @@ from frpbeam.results.steps import Source
 def write(record: Record, graded: Graded, ties: Sequence[Tie], state: State) -> None:
     """Write the forces and the moment, which is M_u with FRP and M_u0 without."""
     source, x = source_of(ties), "x" if ties else "x_0"
-    record.step("Depth of the stress block", f"{x} = by iteration", state.x, "mm", source)
+    record.step(msg("Depth of the stress block"), f"{x} = by iteration", state.x, "mm", source)
     forces, moments = [], ""
     for n in range(1, len(graded.layers) + 1):
         if _steel(record, graded, state, n, x):
@@ -22,12 +23,14 @@ def write(record: Record, graded: Graded, ties: Sequence[Tie], state: State) -> 
         forces.append(_frp(record, tie, stress))
     force, block = _block(record, graded, state.x, x)
     compression = graded.compression(state.x)
-    record.step("Force in the concrete", f"C = {force}", compression, "N", source)
+    record.step(msg("Force in the concrete"), f"C = {force}", compression, "N", source)
     tension = sum(level.force_kN for level in ultimate(graded, ties, state).levels) * 1000
-    name = "Net force in the reinforcement, equal to C"
+    name = msg("Net force in the reinforcement, equal to C")
     record.step(name, f"T = {' + '.join(forces)}", tension, "N", STATICS)
     equation = f"{'M_u' if ties else 'M_u0'} = {block}{moments}"
-    record.step("Moment capacity, about the tension face", equation, state.moment, "N·mm", source)
+    record.step(
+        msg("Moment capacity, about the tension face"), equation, state.moment, "N·mm", source
+    )
 
 
 def source_of(ties: Sequence[Tie]) -> Source:
@@ -70,15 +73,18 @@ def _steel(record: Record, graded: Graded, state: State, n: int, x: str) -> floa
     elif stress:
         right, source = "by iteration", gb50010("6.2.14", "rederived")
         record.remarks.append(
-            f"Bar layer {n} cannot reach its strength in compression. The block is taken as twice "
-            "its depth, which is the same as taking moments about it."
+            msg(
+                "Bar layer {} cannot reach its strength in compression. The block is taken as "
+                "twice its depth, which is the same as taking moments about it.",
+                n,
+            )
         )
     else:
         record.remarks.append(
-            f"Bar layer {n} is left out, because the block is less than twice its depth."
+            msg("Bar layer {} is left out, because the block is less than twice its depth.", n)
         )
         return 0.0
-    return record.step(f"Stress in bar layer {n}", f"σ_s{n} = {right}", stress, "MPa", source)
+    return record.step(msg("Stress in bar layer {}", n), f"σ_s{n} = {right}", stress, "MPa", source)
 
 
 def _frp(record: Record, tie: Tie, stress: float) -> str:
@@ -86,13 +92,13 @@ def _frp(record: Record, tie: Tie, stress: float) -> str:
     n, strain = tie.number, "({β_1} × {ε_cu} × {h} / {x} − {ε_cu} − {ε_f0})"
     if tie.prestress is None:
         equation = f"ψ_f{n} = min(max({strain} / {{ε_f,d{n}}}, 0), 1)"
-        name = "Share of the FRP's strength that is used"
+        name = msg("Share of the FRP's strength that is used")
         record.step(name, equation, stress / tie.limit, "", gb50367("10.2.3"))
         return f"{{ψ_f{n}}} × {{f_f{n}}} × {{A_fe{n}}}"
     equation = f"σ_f{n} = min(max({{σ_pe}} + {{E_f{n}}} × {strain}, 0), {{f_lim}})"
     if not tie.bonded:
         equation = f"σ_f{n} = min({{σ_pe}}, {{f_lim}})"
-    record.step("Stress in the plate", equation, stress, "MPa", gb50367("11.2.2", "rederived"))
+    record.step(msg("Stress in the plate"), equation, stress, "MPa", gb50367("11.2.2", "rederived"))
     return f"{{σ_f{n}}} × {{A_f{n}}}"
 
 
@@ -105,8 +111,8 @@ def _block(record: Record, graded: Graded, depth: float, x: str) -> tuple[str, s
     if not flange:
         return force, moment
     if depth <= flange:
-        record.remarks.append("The stress block lies within the flange.")
+        record.remarks.append(msg("The stress block lies within the flange."))
         return force, moment
-    record.remarks.append("The stress block reaches into the web.")
+    record.remarks.append(msg("The stress block reaches into the web."))
     wings = "{α_1} × {f_c0} × ({b'_f} − {b}) × {h'_f}"
     return f"{force} + {wings}", f"{moment} + {wings} × ({{h}} − {{h'_f}} / 2)"

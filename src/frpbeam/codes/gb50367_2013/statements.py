@@ -5,52 +5,63 @@ from collections.abc import Iterator, Sequence
 from frpbeam.codes.gb50367_2013.classes import Laminate
 from frpbeam.codes.gb50367_2013.deep import is_deep
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, PrestressedPlate
 
 
 def assumptions(beam: Beam, credited: Sequence[Laminate]) -> Iterator[str]:
     """Yield the assumptions that hold whatever the file gives."""
-    yield (
+    yield msg(
         "Materials take the design values of their grades. Measured moduli and tensile strengths "
         "in the file are not used, and the bars are taken to be free of corrosion."
     )
-    yield (
+    yield msg(
         "The demands are the greatest in the beam. Along it they follow the file's loading, or a "
         "uniform load where that gives more."
     )
     if beam.section.flange_width:
-        yield "The flange is part of a ribbed floor, and no wider than the spacing of its beams."
+        yield msg(
+            "The flange is part of a ribbed floor, and no wider than the spacing of its beams."
+        )
     wrapped = any(isinstance(item, BondedShear) for item in credited)
     if wrapped and beam.span.support == "simple" and beam.design.member is None:
-        yield "The beam is not part of a frame. In a frame beam, wraps have half this strength."
+        yield msg(
+            "The beam is not part of a frame. In a frame beam, wraps have half this strength."
+        )
 
 
 def not_checked(beam: Beam, credited: Sequence[Laminate]) -> Iterator[str]:
     """Yield the requirements that are left to the engineer."""
     kinds = {type(item) for item in credited}
-    yield "Crack widths and deflection in service (GB 50010 chapter 7)."
-    yield "Torsion, fatigue, seismic design, and the detailing of the existing bars and stirrups."
+    yield msg("Crack widths and deflection in service (GB 50010 chapter 7).")
+    yield msg(
+        "Torsion, fatigue, seismic design, and the detailing of the existing bars and stirrups."
+    )
     if is_deep(beam):
-        yield "A deep member's web steel, bearing and anchorage (GB 50010 appendix G)."
+        yield msg("A deep member's web steel, bearing and anchorage (GB 50010 appendix G).")
     if beam.design.member == "frame_beam":
-        yield "Hogging at the ends of the frame beam."
+        yield msg("Hogging at the ends of the frame beam.")
     if not kinds:
         return
-    yield "A pull-off strength of the concrete's surface of at least 1.5 MPa (GB 50367 10.1)."
-    yield "A service temperature of at most 60 °C (GB 50367 10.1)."
-    yield "Protection of the FRP from fire and weather (GB 50367 10.1)."
-    yield "The adhesive, and the certification of the FRP (GB 50367 chapter 4)."
+    yield msg("A pull-off strength of the concrete's surface of at least 1.5 MPa (GB 50367 10.1).")
+    yield msg("A service temperature of at most 60 °C (GB 50367 10.1).")
+    yield msg("Protection of the FRP from fire and weather (GB 50367 10.1).")
+    yield msg("The adhesive, and the certification of the FRP (GB 50367 chapter 4).")
     if BondedFlexure in kinds:
-        yield "U-wraps and battens at the ends of the flexural FRP (GB 50367 10.9)."
+        yield msg("U-wraps and battens at the ends of the flexural FRP (GB 50367 10.9).")
     if member_of(beam).walls and kinds - {BondedShear}:
-        yield "The anchorage of the flexural FRP into the cantilever's support (GB 50367 10.9)."
+        yield msg(
+            "The anchorage of the flexural FRP into the cantilever's support (GB 50367 10.9)."
+        )
     if BondedShear in kinds:
-        yield "The wraps' anchors, laps and corner radius (GB 50367 10.9)."
+        yield msg("The wraps' anchors, laps and corner radius (GB 50367 10.9).")
     if PrestressedPlate in kinds:
-        yield "The beam at jacking (GB 50367 chapter 11)."
-        yield "The plate's anchors and their bolts (GB 50367 chapter 11)."
-        yield "Any limit on the gain in capacity from a prestressed plate (GB 50367 chapter 11)."
+        yield msg("The beam at jacking (GB 50367 chapter 11).")
+        yield msg("The plate's anchors and their bolts (GB 50367 chapter 11).")
+        yield msg(
+            "Any limit on the gain in capacity from a prestressed plate (GB 50367 chapter 11)."
+        )
 
 
 def cautions(beam: Beam) -> Iterator[str]:

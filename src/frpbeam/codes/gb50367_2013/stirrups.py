@@ -11,6 +11,7 @@ from frpbeam.codes.gb50367_2013.section import Graded
 from frpbeam.codes.gb50367_2013.wraps import greatest_stirrup_spacing, spans_the_web, wrap_shear
 from frpbeam.codes.loads import Load
 from frpbeam.mechanics.diagram import Diagram
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.results.checks import Check
@@ -36,26 +37,33 @@ def design_strengths(record: Record, beam: Beam, h0: float) -> list[float]:
     strengths, source = [], gb50010("4.2.3")
     for n, zone in enumerate(beam.stirrups, 1):
         fyv = min(design_steel(record, zone, f"stirrups.{n - 1}")[0], _STRONGEST)
-        name = f"Design strength of stirrup zone {n}"
+        name = msg("Design strength of stirrup zone {}", n)
         record.step(name, f"f_yv{n} = table", fyv, "MPa", source)
         strengths.append(fyv if zone.spacing <= h0 else 0.0)
         if zone.spacing > h0:
             record.warn(
-                f"The stirrups at {zone.spacing:g} mm are further apart than the effective depth, "
-                "so a crack can miss them. They are given no credit."
+                msg(
+                    "The stirrups at {:g} mm are further apart than the effective depth, so a "
+                    "crack can miss them. They are given no credit.",
+                    zone.spacing,
+                )
             )
         elif zone.spacing > (most := greatest_stirrup_spacing(beam.section.height)):
             record.warn(
-                f"The stirrups at {zone.spacing:g} mm are further apart than the {most:g} mm that "
-                "GB 50010 9.2.9 allows where they carry shear. They are counted in full for "
-                "strength, but not as the least stirrups."
+                msg(
+                    "The stirrups at {:g} mm are further apart than the {:g} mm that GB 50010 "
+                    "9.2.9 allows where they carry shear. They are counted in full for strength, "
+                    "but not as the least stirrups.",
+                    zone.spacing,
+                    most,
+                )
             )
     return strengths
 
 
 def check_least_stirrups(record: Record, web: Web, diagram: Diagram, load: Load) -> None:
     """Check that there are stirrups at all, and the least ratio where V exceeds 0.7 ft b h0."""
-    beam, graded, title = web.beam, web.graded, "Shear without the least stirrups"
+    beam, graded, title = web.beam, web.graded, msg("Shear without the least stirrups")
     ft, b, gap = (
         graded.concrete.ft,
         graded.shape.width,
@@ -75,20 +83,24 @@ def check_least_stirrups(record: Record, web: Web, diagram: Diagram, load: Load)
         record.assumptions.append(STAND_IN)
     if empty := [z for z in lacking(beam, every, frp, _ANY, widest) if _needs_some(beam, z)]:
         (start, end), most = empty[0], 0.0
-        note = f"From {start:.0f} to {end:.0f} mm, any shear needs stirrups {widest:g} mm apart."
+        note = msg(
+            "From {:.0f} to {:.0f} mm, any shear needs stirrups {:g} mm apart.", start, end, widest
+        )
     elif sparse:
         start, end = stretch = max(sparse, key=diagram.shear_within)
         equation, share = "q_min = 0.24 × {f_t0} × {b}", diagram.shear_within(stretch)
-        record.step("Least fyv Asv / s", equation, 0.24 * ft * b, "N/mm", _SOURCE)
-        record.step("Shear there over the greatest shear", "η_V = given", share, "", STATICS)
+        record.step(msg("Least fyv Asv / s"), equation, 0.24 * ft * b, "N/mm", _SOURCE)
+        record.step(msg("Shear there over the greatest shear"), "η_V = given", share, "", STATICS)
         most, equation = (
             0.7 * ft * b * graded.h0 / share,
             "V_0 = 0.7 × {f_t0} × {b} × {h_0} / {η_V}",
         )
         record.step(title, equation, most, "N", _SOURCE)
-        note = (
-            f"From {start:.0f} to {end:.0f} mm, the stirrups are fewer or further apart than the "
-            "code allows."
+        note = msg(
+            "From {:.0f} to {:.0f} mm, the stirrups are fewer or further apart than the code "
+            "allows.",
+            start,
+            end,
         )
     else:
         return

@@ -4,6 +4,7 @@ from math import inf
 
 from frpbeam.codes.gb50367_2013.record import GEOMETRY, Record, gb50367
 from frpbeam.mechanics.placing import lie_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedShear
 from frpbeam.results.checks import Check
@@ -28,7 +29,7 @@ def anchorage_factor(work: Working, anchorage: str, n: int, ratio: float | None)
     if ratio is not None:
         right = f"{low} + ({high} − {low}) × ({{λ}} − 1.5) / 1.5"
         value = low + (high - low) * (ratio - 1.5) / 1.5
-    name, source = "Factor for the wrap's anchorage", gb50367("10.3.3", "recalled")
+    name, source = msg("Factor for the wrap's anchorage"), gb50367("10.3.3", "recalled")
     return work.step(name, f"ψ_vb{n} = {right}", value, "", source)
 
 
@@ -41,9 +42,11 @@ def wrap_shear(
     top = lie_of(item, beam.section).top
     work.let({f"n_f{n}": item.plies, f"t_f{n}": item.thickness, "h_top": top})
     equation = f"f_fv{n} = {factor} × {{f_f{n}}}"
-    stress = work.step("Strength of the FRP in shear", equation, factor * ff, "MPa", source)
+    stress = work.step(msg("Strength of the FRP in shear"), equation, factor * ff, "MPa", source)
     height = beam.section.height - top
-    work.step("Bonded height of the wrap", f"h_f{n} = {{h}} − {{h_top}}", height, "mm", GEOMETRY)
+    work.step(
+        msg("Bonded height of the wrap"), f"h_f{n} = {{h}} − {{h_top}}", height, "mm", GEOMETRY
+    )
     area, right = 2 * item.plies * item.thickness, f"2 × {{n_f{n}}} × {{t_f{n}}}"
     if item.width and item.spacing:
         work.let({f"b_f{n}": item.width, f"s_f{n}": item.spacing})
@@ -57,7 +60,7 @@ def wrap_shear(
     )
     equation = f"V_bf{n} = {{ψ_vb{n}}} × {{f_fv{n}}} × {right} × {{h_f{n}}}"
     return work.step(
-        "Shear carried by the wrap", equation, force, "N", gb50367("10.3.3", "recalled")
+        msg("Shear carried by the wrap"), equation, force, "N", gb50367("10.3.3", "recalled")
     )
 
 
@@ -79,10 +82,10 @@ def check_gap(record: Record, beam: Beam, item: BondedShear, n: int) -> None:
     h, source = beam.section.height, gb50367("10.9", "recalled")
     record.let({f"b_f{n}": item.width, f"s_f{n}": item.spacing})
     gap, equation = item.spacing - item.width, f"s_n{n} = {{s_f{n}}} − {{b_f{n}}}"
-    record.step("Clear gap between strips", equation, gap, "mm", GEOMETRY)
+    record.step(msg("Clear gap between strips"), equation, gap, "mm", GEOMETRY)
     spacing = greatest_stirrup_spacing(h)
-    record.step("Greatest spacing of stirrups", "s_max = table", spacing, "mm", source)
+    record.step(msg("Greatest spacing of stirrups"), "s_max = table", spacing, "mm", source)
     most, equation = min(0.7 * spacing, 0.25 * h), "s_n,max = min(0.7 × {s_max}, 0.25 × {h})"
-    record.step("Greatest clear gap", equation, most, "mm", source)
-    title = f"Clear gap between strips, scheme {n}"
+    record.step(msg("Greatest clear gap"), equation, most, "mm", source)
+    title = msg("Clear gap between strips, scheme {}", n)
     record.checks.append(Check("strip_spacing", title, "detailing", *source, gap, most, "mm"))

@@ -12,6 +12,7 @@ import numpy as np
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.strengthening import BondedFlexure
@@ -161,8 +162,15 @@ def _refuse_if_too_fine(size: float, length: float, height: float) -> None:
     least = max((length * height / MAX_ELEMENTS) ** 0.5, height / MAX_ROWS)
     if size < least:
         raise InputError(
-            f"{size:g} mm gives {length * height / size**2:,.0f} elements in "
-            f"{height / size:.0f} rows, and the limits are {MAX_ELEMENTS:,} and {MAX_ROWS}; "
-            f"use {np.ceil(least * 10) / 10:g} mm or more",
+            msg(
+                "{:g} mm gives {:,.0f} elements in {:.0f} rows, and the limits are {:,} and {}; "
+                "use {:g} mm or more",
+                size,
+                length * height / size**2,
+                height / size,
+                MAX_ELEMENTS,
+                MAX_ROWS,
+                np.ceil(least * 10) / 10,
+            ),
             field="analysis.mesh_size",
         )

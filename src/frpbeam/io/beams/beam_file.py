@@ -11,6 +11,7 @@ import tomli_w
 from frpbeam.io import toml
 from frpbeam.io.beams.overrides import apply
 from frpbeam.io.text import read_text
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 
@@ -25,7 +26,7 @@ def read_beam(path: str | os.PathLike[str], overrides: Mapping[str, Any] | None 
     try:
         tables = toml.parse(read_text(Path(path), MOST_BYTES))
         if not tables:
-            raise InputError("describes no beam; `frpbeam new` writes a file to start from")
+            raise InputError(msg("describes no beam; `frpbeam new` writes a file to start from"))
         apply(tables, overrides or {})
         return Beam.from_dict(tables)
     except InputError as error:
@@ -37,7 +38,9 @@ def new_beam(path: str | os.PathLike[str] = "beam.toml") -> Path:
     target = Path(path)
     starter = files("frpbeam.io.beams").joinpath("starter.toml").read_bytes()
     if os.path.lexists(target):
-        raise InputError("already exists, and is left as it is; choose another name", file=path)
+        raise InputError(
+            msg("already exists, and is left as it is; choose another name"), file=path
+        )
     created = False
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -47,7 +50,7 @@ def new_beam(path: str | os.PathLike[str] = "beam.toml") -> Path:
     except OSError as error:
         if created:
             target.unlink(missing_ok=True)
-        raise InputError(f"cannot be written: {error.strerror}", file=path) from None
+        raise InputError(msg("cannot be written: {}", error.strerror), file=path) from None
     return target
 
 

@@ -14,6 +14,7 @@ from frpbeam.io.tables.headings import Heading, is_blank, is_dash, one_line, sca
 from frpbeam.io.tables.numerals import proven_marks
 from frpbeam.io.tables.sheets import Sheet
 from frpbeam.io.tables.workbook_markup import cell_name
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.studies.sweep.cases import Case, repeated_name, require_few_enough
@@ -38,10 +39,12 @@ def read_cases(path: Path, warnings: list[str] | None = None) -> list[Case]:
         tops = [top for sheet in sheets if (top := grids.find_top(sheet, count_keys)).score]
         if not tops:
             raise InputError(
-                "has no row of headings; name each column by a key of the beam file, such as "
-                "section.width, and separate them with commas, semicolons or tabs"
+                msg(
+                    "has no row of headings; name each column by a key of the beam file, such as "
+                    "section.width, and separate them with commas, semicolons or tabs"
+                )
             )
-        grid = grids.read_grid(grids.only_top(tops, "cases"), lambda h: key_of(h) in LABELS)
+        grid = grids.read_grid(grids.only_top(tops, msg("cases")), lambda h: key_of(h) in LABELS)
         cases = cases_of(grid, list(map(key_of, grid.headings)))
     except InputError as error:
         raise error.in_file(path) from None
@@ -55,7 +58,9 @@ def listed_cases(rows: Iterable[Mapping[str, Any]]) -> list[Case]:
     cases = []
     for row in rows if isinstance(rows, Iterable) else [rows]:
         if not isinstance(row, Mapping):
-            raise InputError("must be a file, or a list with a dictionary for each case", "cases")
+            raise InputError(
+                msg("must be a file, or a list with a dictionary for each case"), "cases"
+            )
         cases.append(_case({str(key).strip().lower(): plain(item) for key, item in row.items()}))
         require_few_enough(len(cases))
     return _checked(cases)
@@ -82,7 +87,7 @@ def count_keys(headings: Sequence[Heading]) -> int:
 def cases_of(grid: Grid, keys: Sequence[str], texts: Collection[str] = ()) -> list[Case]:
     """Return a case for each row, given each column's key. Cells under `texts` stay as typed."""
     if twice := [key for key in keys if key not in ("", NOTES) and keys.count(key) > 1]:
-        raise InputError(f'has two columns headed "{twice[0]}"; keep one')
+        raise InputError(msg('has two columns headed "{}"; keep one', twice[0]))
     valued = [i for i, key in enumerate(keys) if key and key not in LABELS and key not in texts]
     marks = proven_marks(cells[column] for cells in grid.rows.values() for column in valued)
     cases, dashed = [], {}
@@ -96,13 +101,16 @@ def cases_of(grid: Grid, keys: Sequence[str], texts: Collection[str] = ()) -> li
                 try:
                     value = _value(cell, grid.sheet, marks)
                 except InputError as error:
-                    raise InputError(error.message, f"{grid.sheet.place(line)}, {key}") from None
+                    raise InputError(error.message, grid.sheet.place(line) + f", {key}") from None
                 values[key] = _with_unit(value, grid.headings[column].unit)
         cases.append(_case(values))
     if changes := [key for key in dashed if key.split(".")[0] in Beam.model_fields]:
         grid.warnings.append(
-            "Cells such as - and n/a are read as empty, and keep the beam's own value; none "
-            f"removes it. They are under {grids.listed(changes)}."
+            msg(
+                "Cells such as - and n/a are read as empty, and keep the beam's own value; none "
+                "removes it. They are under {}.",
+                grids.listed(changes),
+            )
         )
     names = {case.name.casefold() for case in cases}
     return _checked([_without_blank_baseline(case, names) for case in cases])
@@ -115,12 +123,14 @@ def _given(sheet: Sheet, line: int, cells: Cells, keys: Sequence[str]) -> Iterat
             continue
         if not key:
             raise InputError(
-                "has a value with no heading above it; head every column, and put quotes round a "
-                "cell that holds a comma",
+                msg(
+                    "has a value with no heading above it; head every column, and put quotes "
+                    "round a cell that holds a comma"
+                ),
                 sheet.place(line),
             )
         if cell == grids.BROKEN:
-            raise InputError(grids.BROKEN_CURE, f"cell {cell_name(line, column)}")
+            raise InputError(grids.BROKEN_CURE, msg("cell {}", cell_name(line, column)))
         yield key, cell
 
 
@@ -138,9 +148,9 @@ def _case(values: dict[str, Any]) -> Case:
 
 def _checked(cases: list[Case]) -> list[Case]:
     if not cases:
-        raise InputError("has no cases; give each a row under the headings", "the table")
+        raise InputError(msg("has no cases; give each a row under the headings"), msg("the table"))
     if name := repeated_name(cases):
-        raise InputError(f'"{name[:60]}" is given twice; each case needs its own', "name")
+        raise InputError(msg('"{}" is given twice; each case needs its own', name[:60]), "name")
     return cases
 
 

@@ -7,6 +7,7 @@ from itertools import accumulate
 from typing import Any
 
 from frpbeam.io.toml import lower_keys, refuse_long_keys
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 LONGEST_KEY = 200
@@ -23,7 +24,7 @@ def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
         key, _, text = (part.strip() for part in setting.partition("="))
         if not key or not text:
             raise InputError(
-                f'needs KEY=VALUE, such as section.width=300, not "{setting[:80]}"', "--set"
+                msg('needs KEY=VALUE, such as section.width=300, not "{}"', setting[:80]), "--set"
             )
         overrides.pop(key, None)  # the last one wins, in its own turn
         overrides[key] = parse_value(text, key[:60])
@@ -37,8 +38,12 @@ def parse_value(text: str, key: str) -> Any:
     depths = accumulate(1 if bracket in "[{" else -1 for bracket in _BRACKET.findall(text))
     if len(text) > LONGEST_VALUE or max(depths, default=0) > DEEPEST_VALUE:
         raise InputError(
-            f"is over the limit of {LONGEST_VALUE:,} characters, or of {DEEPEST_VALUE} brackets "
-            "inside one another; give a shorter value",
+            msg(
+                "is over the limit of {:,} characters, or of {} brackets inside one another; give "
+                "a shorter value",
+                LONGEST_VALUE,
+                DEEPEST_VALUE,
+            ),
             key,
         )
     refuse_long_keys(text, key)
@@ -53,7 +58,10 @@ def apply(tables: dict[str, Any], overrides: Mapping[str, Any]) -> None:
     for path, value in overrides.items():
         if len(path) > LONGEST_KEY:
             raise InputError(
-                f"is over the limit of {LONGEST_KEY} characters; write a key such as bars.0.depth",
+                msg(
+                    "is over the limit of {} characters; write a key such as bars.0.depth",
+                    LONGEST_KEY,
+                ),
                 f"{path[:40]}...",
             )
         parts = path.lower().split(".")
@@ -62,14 +70,14 @@ def apply(tables: dict[str, Any], overrides: Mapping[str, Any]) -> None:
             slot = _slot(holder, parts, depth)
             if isinstance(holder, dict) and slot not in holder:
                 if value is None or parts[depth + 1].isdecimal():
-                    raise InputError(f"the file has no {'.'.join(parts[: depth + 1])}", path)
+                    raise InputError(msg("the file has no {}", ".".join(parts[: depth + 1])), path)
                 holder[slot] = {}
             holder = holder[slot]
         slot = _slot(holder, parts, len(parts) - 1)
         if value is not None:
             holder[slot] = lower_keys(value, f"{path}.")
         elif isinstance(holder, dict) and slot not in holder:
-            raise InputError("cannot be removed, because the file does not have it", path)
+            raise InputError(msg("cannot be removed, because the file does not have it"), path)
         else:
             del holder[slot]
 
@@ -78,15 +86,21 @@ def _slot(holder: Any, parts: list[str], depth: int) -> Any:
     """Return `parts[depth]` as a key or an index of `holder`."""
     part, above, path = parts[depth], ".".join(parts[:depth]), ".".join(parts)
     if not part:
-        raise InputError("is not a path; write one such as bars.0.depth", path)
+        raise InputError(msg("is not a path; write one such as bars.0.depth"), path)
     if isinstance(holder, dict):
         if "[" in part:
-            raise InputError("list entries are numbered after a dot, as in bars.0.depth", path)
+            raise InputError(msg("list entries are numbered after a dot, as in bars.0.depth"), path)
         return part
     if not isinstance(holder, list):
-        raise InputError(f"{above} is a single value, with no keys of its own", path)
+        raise InputError(msg("{} is a single value, with no keys of its own", above), path)
     if part not in map(str, range(len(holder))):
         raise InputError(
-            f"{above} is a list of {len(holder)}, numbered from 0; name one, as in {above}.0", path
+            msg(
+                "{} is a list of {}, numbered from 0; name one, as in {}.0",
+                above,
+                len(holder),
+                above,
+            ),
+            path,
         )
     return int(part)

@@ -11,10 +11,11 @@ from pydantic import ValidationError
 from frpbeam.io.tables import grid as grids
 from frpbeam.io.tables.columns import Keys
 from frpbeam.io.tables.named_rows import Row, keyed_columns, named_rows, tops_with, unread_columns
+from frpbeam.messages import first_clause, in_words, joined, msg
 from frpbeam.model.errors import Faults, InputError, raise_any
 from frpbeam.model.explain import explain
 from frpbeam.model.strengthening import BondedFlexure, Fibre, NsmFlexure
-from frpbeam.model.table import Count, in_words, nearest
+from frpbeam.model.table import Count, nearest
 from frpbeam.studies.frp.products import Form, Product, ProductTable
 
 MOST_PRODUCTS = 200
@@ -47,7 +48,7 @@ def read_products(path: str | os.PathLike[str]) -> ProductTable:
             try:
                 products.append(_product(row))
             except InputError as error:
-                where = ", ".join(filter(None, (row.place, error.field)))
+                where = joined(", ", filter(None, (row.place, error.field)))
                 faults.append(InputError(error.message, where))
         raise_any(faults or _table_faults(rows, products))
     except InputError as error:
@@ -60,16 +61,20 @@ def _rows(path: Path) -> tuple[list[Row], list[str]]:
     sheets, keys = grids.table_sheets(path), Keys(_KNOWN)
     if not (tops := tops_with(sheets, keys, ("name", "form"))):
         raise InputError(
-            f"is not a table of products: it needs columns headed {in_words(_REQUIRED, 'and')}"
+            msg(
+                "is not a table of products: it needs columns headed {}", in_words(_REQUIRED, "and")
+            )
         )
-    grid = grids.read_grid(grids.only_top(tops, "products"), lambda _: False)
+    grid = grids.read_grid(grids.only_top(tops, msg("products")), lambda _: False)
     if not (count := len(grid.rows)):
-        raise InputError("has no products; give each a row under the headings")
+        raise InputError(msg("has no products; give each a row under the headings"))
     if count > MOST_PRODUCTS:
-        raise InputError(f"has {count:,} products, and the limit is {MOST_PRODUCTS}; split it")
+        raise InputError(
+            msg("has {:,} products, and the limit is {}; split it", count, MOST_PRODUCTS)
+        )
     columns = keyed_columns(grid.headings, keys)
     if absent := [name for name in _REQUIRED if name not in columns]:
-        raise InputError(f"has no column headed {in_words(absent)}; add or rename it")
+        raise InputError(msg("has no column headed {}; add or rename it", in_words(absent)))
     unread = [_unread(heading.label) for heading in unread_columns(grid, columns).values()]
     warnings = [*unread, *grid.warnings, *grids.unread_sheets(sheets, grid.sheet)]
     return named_rows(grid, columns), warnings
@@ -77,9 +82,9 @@ def _rows(path: Path) -> tuple[list[Row], list[str]]:
 
 def _product(row: Row) -> Product:
     if not (name := row.name("name")):
-        raise InputError("is missing; give each product a name", "name")
+        raise InputError(msg("is missing; give each product a name"), "name")
     if _CONTROL.search(name):
-        raise InputError("has control characters; type it again", "name")
+        raise InputError(msg("has control characters; type it again"), "name")
     form = cast(Form, row.choice("form", get_args(Form)))
     keys: dict[str, Any] = {
         "modulus": round(1000 * row.number("modulus_GPa"), 6),
@@ -104,9 +109,10 @@ def _check(form: Form, keys: dict[str, Any]) -> None:
         kind.model_validate(({"type": "bonded_flexure", "width": 100} if bonded else rest) | keys)
     except ValidationError as error:
         fault = explain(error, kind)
-        message = fault.message.partition("; a bare number")[0]
+        hinted = "; a bare number" in fault.message
+        message = first_clause(fault.message) if hinted else fault.message
         if fault.field == "modulus":
-            message += "; this column is in GPa"
+            message += msg("; this column is in GPa")
         raise InputError(message, _HEADING_OF.get(fault.field or "", fault.field)) from None
 
 
@@ -118,7 +124,7 @@ def _price(row: Row, form: Form, keys: dict[str, Any]) -> float | None:
     if not row.text(other):
         return None
     if form != "plate":
-        raise InputError(f"does not price a {form}; give {own}", other)
+        raise InputError(msg("does not price a {}; give {}", form, own), other)
     return float(row.number(other) * keys["width"] / 1000)
 
 
@@ -136,12 +142,16 @@ def _table_faults(rows: list[Row], products: list[Product]) -> Faults:
     priced = any(product.price is not None for product in products)
     for row, product in zip(rows, products, strict=True):
         if names[product.name] > 1:
-            yield InputError("is that of another product too; rename one", f"{row.place}, name")
+            yield InputError(
+                msg("is that of another product too; rename one"), msg("{}, name", row.place)
+            )
         if priced and product.price is None:
-            yield InputError("has no price, and others do; price every product, or none", row.place)
+            yield InputError(
+                msg("has no price, and others do; price every product, or none"), row.place
+            )
 
 
 def _unread(name: str) -> str:
     if guess := nearest(name, _KNOWN):
-        return f'The column "{name}" of the products is not read; did you mean {guess}?'
-    return f'The column "{name}" of the products is not read.'
+        return msg('The column "{}" of the products is not read; did you mean {}?', name, guess)
+    return msg('The column "{}" of the products is not read.', name)

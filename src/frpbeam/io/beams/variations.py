@@ -13,6 +13,7 @@ from frpbeam.io import toml
 from frpbeam.io.beams.beam_file import MOST_BYTES
 from frpbeam.io.beams.overrides import apply, parse_value
 from frpbeam.io.text import read_text
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError, combine
 from frpbeam.studies.sweep.cases import MOST_RUNS, Case, Plan
@@ -31,12 +32,15 @@ def parse_vary(texts: Iterable[str]) -> dict[str, list[Any]]:
         values = rejoin_brackets(listed.replace("，", ",").removesuffix(",").split(","), ",")
         if not key or not all(map(str.strip, values)):
             raise InputError(
-                f'needs KEY=V1,V2,... such as section.width=250,300, not "{text[:80]}"', "--vary"
+                msg('needs KEY=V1,V2,... such as section.width=250,300, not "{}"', text[:80]),
+                "--vary",
             )
         if _opens(values[-1]) and _depth(values[-1]) > 0:
-            raise InputError(f'"{listed[:80]}" has a bracket that is not closed', f"--vary {key}")
+            raise InputError(
+                msg('"{}" has a bracket that is not closed', listed[:80]), f"--vary {key}"
+            )
         if key.lower() in grid:
-            raise InputError("is varied twice; list all its values at once", f"--vary {key}")
+            raise InputError(msg("is varied twice; list all its values at once"), f"--vary {key}")
         grid[key.lower()] = [read_value(value, f"--vary {key[:60]}") for value in values]
     return grid
 
@@ -80,13 +84,13 @@ def plain(value: Any) -> Any:
 def read_grid(vary: Mapping[str, Iterable[Any]]) -> dict[str, list[Any]]:
     """Check a grid that was given in Python."""
     if not isinstance(vary, Mapping):
-        raise InputError('must map keys to values, as {"section.width": [250, 300]}', "vary")
+        raise InputError(msg('must map keys to values, as {"section.width": [250, 300]}'), "vary")
     grid = {}
     for key, values in vary.items():
         several = isinstance(values, Iterable) and not isinstance(values, str | Mapping)
         listed = plain(list(islice(values, MOST_RUNS + 1))) if several else []
         if not listed:
-            raise InputError("needs a list of values, such as [250, 300]", key)
+            raise InputError(msg("needs a list of values, such as [250, 300]"), key)
         grid[str(key).strip().lower()] = listed
     return grid
 
@@ -96,7 +100,7 @@ class Template:
 
     def __init__(self, beam: Beam | str | os.PathLike[str], overrides: Mapping[str, Any]) -> None:
         if not isinstance(beam, Beam | str | os.PathLike):
-            raise InputError("must be a Beam, or the path of a beam file", "beam")
+            raise InputError(msg("must be a Beam, or the path of a beam file"), "beam")
         self.file = None if isinstance(beam, Beam) else Path(beam)
         try:
             if isinstance(beam, Beam):

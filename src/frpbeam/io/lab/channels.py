@@ -11,8 +11,8 @@ from frpbeam.lab.readings import Columns, Gauge, GaugeKind, Readings
 from frpbeam.lab.record import Notes
 from frpbeam.lab.signals import in_step, is_dead, without_sentinels, without_spikes
 from frpbeam.lab.specimen import MOST_GAUGES, Specimen
+from frpbeam.messages import in_words, msg
 from frpbeam.model.errors import InputError
-from frpbeam.model.table import in_words
 
 
 class Channels:
@@ -72,9 +72,9 @@ class Channels:
             deflections_mm=tuple(values[column] * unit.size for column, unit in lengths.items()),
             gauges=gauges,
             columns=Columns(
-                load=_together("sum", self.loads),
+                load=_together(msg("sum of {}"), self.loads),
                 load_unit=", ".join(dict.fromkeys(unit.name for unit in forces.values())),
-                deflection=_together("mean", self.deflections),
+                deflection=_together(msg("mean of {}"), self.deflections),
                 deflection_unit=", ".join(dict.fromkeys(unit.name for unit in lengths.values())),
                 sheet=self.sheet.name,
                 passed_over=self.passed_over,
@@ -93,7 +93,7 @@ class Channels:
         found = {name: (chooser.named(name, f"--{kind}-gauge"), kind) for name, kind in named}
         taken = [*self.loads, *self.deflections, *(column for column, _ in found.values())]
         if twice := next((column for column in taken if taken.count(column) > 1), None):
-            raise InputError(f'"{twice.label}" is named twice; a column measures one thing')
+            raise InputError(msg('"{}" is named twice; a column measures one thing', twice.label))
         given = {kind for _, kind in named}
         strains = [c for c in chooser.columns if c.quantity == "strain" and c not in taken]
         for column in strains[:MOST_GAUGES]:
@@ -103,11 +103,13 @@ class Channels:
             found[name or f"column {column.index + 1}"] = column, kind
         unknown = [c for c in chooser.columns if c.doubt and not c.quantity and c not in taken]
         if unknown := list(filter(chooser.is_live, unknown)):
-            chooser.warnings.append(f"Not used, for an unknown unit: {quoted(unknown)}.")
+            chooser.warnings.append(msg("Not used, for an unknown unit: {}.", quoted(unknown)))
         if len(strains) > MOST_GAUGES:
-            chooser.warnings.append(f"Only the first {MOST_GAUGES} strain gauges are read.")
+            chooser.warnings.append(msg("Only the first {} strain gauges are read.", MOST_GAUGES))
         if dead := [name for name, (c, _) in found.items() if not chooser.is_live(c)]:
-            chooser.warnings.append(f"Strain gauges left out as dead: {in_words(dead, 'and')}.")
+            chooser.warnings.append(
+                msg("Strain gauges left out as dead: {}.", in_words(dead, "and"))
+            )
         return {name: gauge for name, gauge in found.items() if name not in dead}
 
     def _gauges(self, values: dict[Column, Floats], warnings: list[str]) -> tuple[Gauge, ...]:
@@ -123,11 +125,11 @@ class Channels:
             except InputError as error:
                 if name in asked or error.field:
                     raise
-                warnings.append(f"A strain gauge is left out: {error.message}.")
+                warnings.append(msg("A strain gauge is left out: {}.", error.message))
             else:
                 gauges.append(Gauge(name, kind, unit.name, values[column] * unit.size))
         if dead := [gauge.name for gauge in gauges if not reach(gauge.strain)]:  # in these rows
-            warnings.append(f"Strain gauges left out as dead: {in_words(dead, 'and')}.")
+            warnings.append(msg("Strain gauges left out as dead: {}.", in_words(dead, "and")))
         return tuple(gauge for gauge in gauges if gauge.name not in dead)
 
     def _refuse_noise(self, values: dict[Column, Floats]) -> None:
@@ -137,7 +139,7 @@ class Channels:
             other = values[(self.deflections if is_load else self.loads)[0]]
             suspect = not self.chooser.is_live(column) and is_dead(own[~np.isnan(own)])
             if suspect and not in_step(own, other):  # as the turning points of cycles are
-                problem = f'"{column.label}" is empty, constant or only noise'
+                problem = msg('"{}" is empty, constant or only noise', column.label)
                 flag = "--load" if is_load else "--deflection"
                 raise self.chooser.refusal(problem, flag, self.chooser.columns)
 
@@ -146,8 +148,12 @@ class Channels:
         sound = without_spikes(without_sentinels(values))
         if (dropped := values[np.isnan(sound) & ~np.isnan(values)]).size:
             warnings.append(
-                f'"{column.label}": spikes or error codes are left out ({dropped.size:,} in all, '
-                f"the largest {dropped[np.abs(dropped).argmax()]:g})."
+                msg(
+                    '"{}": spikes or error codes are left out ({:,} in all, the largest {:g}).',
+                    column.label,
+                    dropped.size,
+                    dropped[np.abs(dropped).argmax()],
+                )
             )
         return sound
 
@@ -159,6 +165,6 @@ def _added(cells: list[Floats]) -> Floats:
     return np.asarray(sum(-c if -np.nanmin(c) > np.nanmax(c) else c for c in cells))
 
 
-def _together(how: str, columns: list[Column]) -> str:
+def _together(form: str, columns: list[Column]) -> str:
     names = in_words((column.label for column in columns), "and")
-    return f"{how} of {names}" if len(columns) > 1 else names
+    return form.format(names) if len(columns) > 1 else names

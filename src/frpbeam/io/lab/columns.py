@@ -9,8 +9,9 @@ from frpbeam.arrays import Floats
 from frpbeam.io.lab.headings import Column
 from frpbeam.io.lab.words import owner, side_of
 from frpbeam.lab.signals import is_dead, without_sentinels, without_spikes
+from frpbeam.messages import in_words, joined, msg
 from frpbeam.model.errors import InputError
-from frpbeam.model.table import in_words, nearest
+from frpbeam.model.table import nearest
 
 _AGREE = 0.85  # gauges at one place read at least this share of each other
 _SAME = 0.002  # what rounding leaves between one channel in two units
@@ -35,10 +36,10 @@ class Chooser:
         if len(found) == 1:
             return found[0]
         if found:
-            raise self.refusal(f'several columns are called "{wanted}"', flag, found)
+            raise self.refusal(msg('several columns are called "{}"', wanted), flag, found)
         guess = nearest(wanted, (column.name for column in self.columns))
-        hint = f' (did you mean "{guess}"?)' if guess else ""
-        raise self.refusal(f'there is no column "{wanted}"{hint}', flag, self.columns)
+        hint = msg(' (did you mean "{}"?)', guess) if guess else ""
+        raise self.refusal(msg('there is no column "{}"{}', wanted, hint), flag, self.columns)
 
     def loads(self, wanted: Sequence[str]) -> list[Column]:
         """Return the columns whose sum is the load."""
@@ -46,7 +47,7 @@ class Chooser:
             chosen = [self._given(name, "--load") for name in wanted]
             if len(chosen) > 1 and (totals := [c for c in chosen if c.says("total")]):
                 self.warnings.append(
-                    f"Added to other loads, though named a total: {quoted(totals)}."
+                    msg("Added to other loads, though named a total: {}.", quoted(totals))
                 )
             return chosen
         forces = self._live([column for column in self.columns if column.quantity == "force"])
@@ -54,42 +55,56 @@ class Chooser:
         if len(found := totals or self._whole(forces) or forces) == 1:
             if found[0].says("side") and not totals:
                 self.warnings.append(
-                    f'"{found[0].label}" is named for one side, so it may be only part of the load.'
+                    msg(
+                        '"{}" is named for one side, so it may be only part of the load.',
+                        found[0].label,
+                    )
                 )
             elif found[0].says("part") and not totals:
                 self.warnings.append(
-                    f'"{found[0].label}" is taken as the whole load, though its name suggests a '
-                    'part. If it is half, in kN, give --load-unit "2 kN".'
+                    msg(
+                        '"{}" is taken as the whole load, though its name suggests a part. If it '
+                        'is half, in kN, give --load-unit "2 kN".',
+                        found[0].label,
+                    )
                 )
             return found
         sides = {side_of(column.name) for column in found}
         if len(found) == len(sides - {""}) == 2 and not totals:
             self.warnings.append(
-                f"The load is the sum of {quoted(found)}, which are named for two sides. --load "
-                "chooses otherwise."
+                msg(
+                    "The load is the sum of {}, which are named for two sides. --load chooses "
+                    "otherwise.",
+                    quoted(found),
+                )
             )
             return found
         if found:
             both = " ".join(f"--load {column.index + 1}" for column in found[:4])
-            problem = (
-                f"several columns could be the load: they may be load cells to add ({both}), or "
-                "specimens to read one by one"
+            problem = msg(
+                "several columns could be the load: they may be load cells to add ({}), or "
+                "specimens to read one by one",
+                both,
             )
             raise self.refusal(problem, "--load", found)
-        raise self.refusal("no column is plainly the load", "--load and --deflection", self.columns)
+        raise self.refusal(
+            msg("no column is plainly the load"), msg("--load and --deflection"), self.columns
+        )
 
     def deflections(self, wanted: Sequence[str], loads: list[Column]) -> list[Column]:
         """Return the columns whose mean is the deflection."""
         if wanted:
             chosen = [self._given(name, "--deflection") for name in wanted]
             if both := [column for column in chosen if column in loads]:
-                raise InputError(f'"{both[0].label}" cannot be both the load and the deflection')
+                raise InputError(
+                    msg('"{}" cannot be both the load and the deflection', both[0].label)
+                )
             return chosen
         lengths = [column for column in self.columns if column.quantity == "length"]
         lengths = self._live([c for c in lengths if c not in loads and not c.says("not_vertical")])
         best = min(map(_rank, lengths), default=_ASIDE)
         if best == _ASIDE:
-            problem = "no column is plainly the midspan deflection"
+            problem = msg("no column is plainly the midspan deflection")
             raise self.refusal(problem, "--deflection", lengths or self.columns)
         chosen = [column for column in lengths if _rank(column) == best]
         if best == _MIDDLE:
@@ -97,7 +112,9 @@ class Chooser:
         elif len(chosen) > 1:
             chosen = []
         if not chosen or self._is_anothers(chosen[0], loads, lengths):
-            raise self.refusal("several columns could be the deflection", "--deflection", lengths)
+            raise self.refusal(
+                msg("several columns could be the deflection"), "--deflection", lengths
+            )
         self._remark_on(chosen, lengths)
         return chosen
 
@@ -112,15 +129,17 @@ class Chooser:
 
     def refusal(self, problem: str, flags: str, candidates: Sequence[Column]) -> InputError:
         """Return an error that lists the candidates, with their ranges."""
-        listed = [f"  {c.index + 1}: {self._described(c)}" for c in candidates[:_MOST_LISTED]]
+        listed = [f"  {c.index + 1}: " + self._described(c) for c in candidates[:_MOST_LISTED]]
         if len(candidates) > _MOST_LISTED:
-            listed.append(f"  ... and {len(candidates) - _MOST_LISTED} more")
-        return InputError("\n".join([f"{problem}; give {flags}, by name or number:", *listed]))
+            listed.append(msg("  ... and {} more", len(candidates) - _MOST_LISTED))
+        return InputError(
+            joined("\n", [msg("{}; give {}, by name or number:", problem, flags), *listed])
+        )
 
     def _given(self, wanted: str, flag: str) -> Column:
         column = self.named(wanted, flag)
         if not self.varies(column):
-            problem = f'"{column.label}" is empty, constant or only noise'
+            problem = msg('"{}" is empty, constant or only noise', column.label)
             raise self.refusal(problem, flag, self.columns)
         return column
 
@@ -131,7 +150,7 @@ class Chooser:
             # A dead cell or midspan gauge leaves less in its place, which the reader should know.
             matters = any(c.quantity == "force" or _rank(c) <= _DEFLECTION for c in dead)
             (self.warnings if matters else self.assumptions).append(
-                f"Left out as empty, constant or only noise: {quoted(dead)}."
+                msg("Left out as empty, constant or only noise: {}.", quoted(dead))
             )
         return [c for i, c in enumerate(live) if not any(self._repeats(c, o) for o in live[:i])]
 
@@ -181,29 +200,40 @@ class Chooser:
         others = [column for column in lengths if column not in chosen]
         if odd := [column for column in others if _rank(column) == _MIDDLE]:
             self.warnings.append(
-                f"Left out, though named as at midspan, for disagreeing with the gauges on the two "
-                f"faces: {', '.join(map(self._described, odd))}. --deflection chooses otherwise."
+                msg(
+                    "Left out, though named as at midspan, for disagreeing with the gauges on the "
+                    "two faces: {}. --deflection chooses otherwise.",
+                    joined(", ", map(self._described, odd)),
+                )
             )
         if _rank(chosen[0]) == _STROKE:
             self.warnings.append(
-                f'"{chosen[0].label}" looks like the travel of the machine, which includes the '
-                "give of its frame and the supports. The file has no midspan gauge to use instead."
+                msg(
+                    '"{}" looks like the travel of the machine, which includes the give of its '
+                    "frame and the supports. The file has no midspan gauge to use instead.",
+                    chosen[0].label,
+                )
             )
         if _rank(chosen[0]) == _LOAD_POINT:
             self.warnings.append(
-                f'"{chosen[0].label}" is at a load point, which moves less than midspan if there '
-                "are two."
+                msg(
+                    '"{}" is at a load point, which moves less than midspan if there are two.',
+                    chosen[0].label,
+                )
             )
         most = _FURTHER * max(map(self._travel, chosen))
         gauges = [c for c in others if _rank(c) not in (_MIDDLE, _STROKE) and c.unit]
         if further := [c for c in gauges if self._travel(c) > most and chosen[0].unit]:
             self.warnings.append(
-                f"Not used, though moving further than the deflection: "
-                f"{', '.join(map(self._described, further))}. --deflection chooses otherwise."
+                msg(
+                    "Not used, though moving further than the deflection: {}. --deflection "
+                    "chooses otherwise.",
+                    joined(", ", map(self._described, further)),
+                )
             )
         if others:
             self.assumptions.append(
-                f"Not used: {quoted(others)}. No settlement of the supports is subtracted."
+                msg("Not used: {}. No settlement of the supports is subtracted.", quoted(others))
             )
 
     def _values(self, column: Column) -> Floats:
@@ -219,8 +249,12 @@ class Chooser:
 
     def _described(self, column: Column) -> str:
         values, unit = self._values(column), f" {column.unit.name}" if column.unit else ""
-        span = f"{values.min():.4g} to {values.max():.4g}{unit}" if values.size else "no numbers"
-        return f'"{column.heading}" ({span})' if column.heading else f"({span})"
+        span = (
+            msg("{:.4g} to {:.4g}{}", values.min(), values.max(), unit)
+            if values.size
+            else msg("no numbers")
+        )
+        return msg('"{}" ({})', column.heading, span) if column.heading else msg("({})", span)
 
 
 _MIDDLE, _DEFLECTION, _MOVEMENT, _LOAD_POINT, _STROKE, _ASIDE = range(6)
@@ -257,5 +291,5 @@ def matching(columns: Sequence[Column], wanted: str) -> list[Column]:
 def quoted(columns: Sequence[Column]) -> str:
     """Return the columns' headings as a phrase."""
     names = [f'"{column.label}"' for column in columns[:_MOST_LISTED]]
-    more = [f"{len(columns) - len(names)} more"] if len(columns) > len(names) else []
+    more = [msg("{} more", len(columns) - len(names))] if len(columns) > len(names) else []
     return in_words(names + more, "and")

@@ -8,8 +8,8 @@ from frpbeam.io.lab.table import Found, tests_in
 from frpbeam.io.tables.finding import find_table
 from frpbeam.io.tables.sheets import Sheet, read_sheets
 from frpbeam.lab.specimen import Specimen, check_count
+from frpbeam.messages import first_clause, in_words, joined, msg
 from frpbeam.model.errors import InputError
-from frpbeam.model.table import in_words
 
 
 def find_tests(path: Path, specimen: Specimen) -> list[Found]:
@@ -28,11 +28,14 @@ def choice_of(tests: list[Found], problem: str) -> InputError:
     """Return an error that lists the tests of a file, for one to be chosen."""
     sheets = [test.sheet for test in tests]
     if len(tests) == len(set(sheets)) > 1:
-        cure = "give --sheet " + in_words(f'"{sheet}"' for sheet in sheets)
+        cure = msg("give --sheet ") + in_words(f'"{sheet}"' for sheet in sheets)
     else:
-        cure = "give --specimen, by name or number"
-    listed = (f'  {number}. "{test.name}" ({test.place})' for number, test in enumerate(tests, 1))
-    return InputError("\n".join([f"{problem}; {cure}:", *listed]))
+        cure = msg("give --specimen, by name or number")
+    listed = (
+        msg('  {}. "{}" ({})', number, test.name, test.place)
+        for number, test in enumerate(tests, 1)
+    )
+    return InputError(joined("\n", [msg("{}; {}:", problem, cure), *listed]))
 
 
 def _named(tests: list[Found]) -> list[Found]:
@@ -56,7 +59,7 @@ def _chosen(tests: list[Found], wanted: str) -> Found:
     by_number = (test for number, test in enumerate(tests, 1) if str(number) == key)
     if test := next(by_name, None) or next(by_number, None):
         return test
-    raise choice_of(tests, f'has no specimen "{wanted}"')
+    raise choice_of(tests, msg('has no specimen "{}"', wanted))
 
 
 def _sheets(sheets: list[Sheet], specimen: Specimen) -> list[Sheet]:
@@ -65,13 +68,15 @@ def _sheets(sheets: list[Sheet], specimen: Specimen) -> list[Sheet]:
         key = specimen.sheet.strip().casefold()
         named = [sheet for sheet in sheets if str(sheet.name).strip().casefold() == key]
         if not named:
-            raise InputError(f'has no sheet "{specimen.sheet}"; give --sheet {_names(sheets)}')
+            raise InputError(
+                msg('has no sheet "{}"; give --sheet {}', specimen.sheet, _names(sheets))
+            )
         sheets = named
     if len(sheets) == 1:
         return sheets
     if tests := [sheet for sheet in sheets if _may_hold_a_test(sheet)]:
         return tests
-    raise InputError(f"has several sheets; give --sheet {_names(sheets)}")
+    raise InputError(msg("has several sheets; give --sheet {}", _names(sheets)))
 
 
 def _may_hold_a_test(sheet: Sheet) -> bool:
@@ -93,7 +98,12 @@ def _in_sheet(sheet: Sheet, specimen: Specimen, sheets: list[Sheet]) -> list[Fou
     except InputError as error:
         if len(sheets) == 1:
             raise
-        problem = error.message.partition(";")[0]
+        problem = first_clause(error.message)
         raise InputError(
-            f'has several sheets, and in "{sheet.name}" {problem}; give --sheet {_names(sheets)}'
+            msg(
+                'has several sheets, and in "{}" {}; give --sheet {}',
+                sheet.name,
+                problem,
+                _names(sheets),
+            )
         ) from None

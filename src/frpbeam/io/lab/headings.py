@@ -9,6 +9,7 @@ from frpbeam.io.lab.units import Quantity, Unit, read_heading, read_unit
 from frpbeam.io.lab.words import says
 from frpbeam.io.tables.finding import Row, Table
 from frpbeam.io.tables.numerals import is_number, is_text, read_number
+from frpbeam.messages import msg
 
 _APART = re.compile(
     r"[\s,;:=()\[\]，；：、（）]+|(?<=[\u4e00-\u9fff])(?=[A-Za-z])|(?<=N)[/-](?=[a-z])"
@@ -37,7 +38,7 @@ class Column:
     @property
     def label(self) -> str:
         """The heading, or the number of a column that has none."""
-        return self.heading or f"column {self.index + 1}"
+        return self.heading or msg("column {}", self.index + 1)
 
     def says(self, *meanings: str) -> bool:
         """Tell whether the name has a word with any of these meanings."""
@@ -111,18 +112,18 @@ def is_units(row: Row) -> bool:
 def _column(index: int, text: str, unit_text: str) -> Column:
     text = " ".join(text.split())[:200]
     name, unit, unknown, factor, number = read_heading(text)
-    doubt = f'"{unknown}" is not a known unit' if unknown else ""
+    doubt = msg('"{}" is not a known unit', unknown) if unknown else ""
     if not _NO_UNIT.fullmatch(unit_text):
         own, unit, number = None if number else unit, read_unit(unit_text), None
-        doubt = "" if unit else f'"{unit_text[:40]}" is not a known unit'
+        doubt = "" if unit else msg('"{}" is not a known unit', unit_text[:40])
         if unit and own and own != unit:
             if len(own.name) == 1 and text[-1].isalpha():  # a label, as in defl_m
                 return Column(index, text, text, unit)
-            doubt = f"its name says {own.name} but the row of units says {unit.name}"
+            doubt = msg("its name says {} but the row of units says {}", own.name, unit.name)
     if factor and not unit and says(name, "strain"):
         unit, doubt = read_unit("strain"), ""
     elif factor and not unit:
-        doubt = f"it has a factor of {factor:g} but no unit"
+        doubt = msg("it has a factor of {:g} but no unit", factor)
     return Column(index, text, name, unit, doubt, factor, number)
 
 
@@ -167,7 +168,7 @@ def _declared(column: Column, above: list[Row], columns: list[Column]) -> Column
     units = (unit for row in titles for unit in stated_units(row))
     said = {unit for unit in units if unit.quantity == column.quantity}
     if len(said) > 1:
-        return replace(column, doubt="the lines above the table give it several units")
+        return replace(column, doubt=msg("the lines above the table give it several units"))
     if said:
         return replace(_column(column.index, column.heading, said.pop().name), unit_from_title=True)
     return column

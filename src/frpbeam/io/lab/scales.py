@@ -8,7 +8,10 @@ from frpbeam.arrays import Floats
 from frpbeam.io.lab.factors import is_power_of_ten
 from frpbeam.io.lab.headings import Column
 from frpbeam.io.lab.units import Quantity, Unit, read_unit
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
+
+_QUANTITIES = {"force": msg("force"), "length": msg("length"), "strain": msg("strain")}
 
 
 class _Scale(NamedTuple):
@@ -22,7 +25,7 @@ class _Scale(NamedTuple):
 
     @property
     def cure(self) -> str:
-        return f"give {self.flag}, such as {self.examples}"
+        return msg("give {}, such as {}", self.flag, self.examples)
 
     def is_likely(self, size: float) -> bool:
         return self.likely[0] <= size / self.usual.size <= self.likely[1]
@@ -32,13 +35,15 @@ class _Scale(NamedTuple):
 
 
 _SCALES: dict[Quantity, _Scale] = {
-    "force": _Scale("--load-unit", "N, kN or kip", Unit("kN", "force", 1), (1, 2000), (0.01, 5e4)),
+    "force": _Scale(
+        "--load-unit", msg("N, kN or kip"), Unit("kN", "force", 1), (1, 2000), (0.01, 5e4)
+    ),
     "length": _Scale(
-        "--deflection-unit", "mm, um or in", Unit("mm", "length", 1), (1, 500), (0.01, 3000)
+        "--deflection-unit", msg("mm, um or in"), Unit("mm", "length", 1), (1, 500), (0.01, 3000)
     ),
     "strain": _Scale(
         "--strain-unit",
-        "microstrain, % or strain",
+        msg("microstrain, % or strain"),
         Unit("microstrain", "strain", 1e-6),
         (50, 2e5),
         (0, 0.3),
@@ -54,31 +59,50 @@ def unit_of(
     if given:
         unit = read_unit(given)
         if unit is None or unit.quantity != quantity:
-            raise InputError(f'must be such as {scale.examples}, not "{given}"', scale.flag)
+            raise InputError(msg('must be such as {}, not "{}"', scale.examples, given), scale.flag)
         stated = column.unit and (
             column.unit.times(column.factor) if column.factor else column.unit
         )
         if stated and stated != unit:
             warnings.append(
-                f'"{column.label}" is read in {unit.name} as asked, though the file says '
-                f"{stated.name}."
+                msg(
+                    '"{}" is read in {} as asked, though the file says {}.',
+                    column.label,
+                    unit.name,
+                    stated.name,
+                )
             )
     elif column.doubt:
-        raise InputError(f'"{column.label}": {column.doubt}; {scale.cure}')
+        raise InputError(msg('"{}": {}; {}', column.label, column.doubt, scale.cure))
     elif unit is None:
         unit = scale.usual
         if not scale.is_likely(span * unit.size):
             raise InputError(
-                f'"{column.label}" has no unit, and its range of {span:.6g} is unlikely to be '
-                f"in {unit.name}; {scale.cure}"
+                msg(
+                    '"{}" has no unit, and its range of {:.6g} is unlikely to be in {}; {}',
+                    column.label,
+                    span,
+                    unit.name,
+                    scale.cure,
+                )
             )
         warnings.append(
-            f'"{column.label}" has no unit and is read in {unit.name}; {scale.flag} sets it.'
+            msg(
+                '"{}" has no unit and is read in {}; {} sets it.',
+                column.label,
+                unit.name,
+                scale.flag,
+            )
         )
     elif unit.quantity != quantity:
         raise InputError(
-            f'"{column.label}" is in {unit.name}, which is not a {quantity}; choose another '
-            f"column, or {scale.cure}"
+            msg(
+                '"{}" is in {}, which is not a {}; choose another column, or {}',
+                column.label,
+                unit.name,
+                _QUANTITIES[quantity],
+                scale.cure,
+            )
         )
     elif column.factor:
         unit = _with_factor(column.label, unit, column.factor, span, warnings)
@@ -87,25 +111,45 @@ def unit_of(
         if not scale.is_likely(span * unit.size) and scale.is_likely(span * multiple.size):
             unit = multiple if is_power_of_ten(column.number) else unit
         warnings.append(
-            f'"{column.label}" is read in {unit.name}; its {column.number:g} may be a range, a '
-            f"place or a factor. {scale.flag} sets the unit."
+            msg(
+                '"{}" is read in {}; its {:g} may be a range, a place or a factor. {} sets the '
+                "unit.",
+                column.label,
+                unit.name,
+                column.number,
+                scale.flag,
+            )
         )
     elif column.unit_from_title:
         warnings.append(
-            f'"{column.label}" is read in {unit.name}, as a line above the table says; '
-            f"{scale.flag} sets it."
+            msg(
+                '"{}" is read in {}, as a line above the table says; {} sets it.',
+                column.label,
+                unit.name,
+                scale.flag,
+            )
         )
     extra = column.factor_in_title
     if extra and 1 != extra > 0 and is_power_of_ten(extra) and not given:
         flag = f'{scale.flag} "{unit.times(extra).name}"'
         warnings.append(
-            f'A line above the table gives "{column.label}" a factor of {extra:g}, which is not '
-            f"applied; {flag} applies it."
+            msg(
+                'A line above the table gives "{}" a factor of {:g}, which is not applied; {} '
+                "applies it.",
+                column.label,
+                extra,
+                flag,
+            )
         )
     if not scale.is_possible(span * unit.size):
         raise InputError(
-            f'"{column.label}" ranges over {span:.6g} {unit.name}, which no beam test does; '
-            f"check the column, or {scale.cure}"
+            msg(
+                '"{}" ranges over {:.6g} {}, which no beam test does; check the column, or {}',
+                column.label,
+                span,
+                unit.name,
+                scale.cure,
+            )
         )
     return unit
 
@@ -121,14 +165,27 @@ def _with_factor(label: str, base: Unit, factor: float, span: float, warnings: l
     unit, other = base.times(factor), base.times(1 / factor)
     if not is_power_of_ten(factor):
         raise InputError(
-            f'"{label}" has a factor of {factor:g}, which its numbers may or may not include; give '
-            f'{scale.flag} "{unit.name}" to apply it, or {scale.flag} {base.name}'
+            msg(
+                '"{}" has a factor of {:g}, which its numbers may or may not include; give {} '
+                '"{}" to apply it, or {} {}',
+                label,
+                factor,
+                scale.flag,
+                unit.name,
+                scale.flag,
+                base.name,
+            )
         )
     if not scale.is_likely(span * unit.size) and scale.is_likely(span * other.size):
         unit, other = other, unit
     if scale.is_possible(span * other.size):
         warnings.append(
-            f'"{label}" is read in {unit.name}, though its factor could also mean {other.name}; '
-            f"{scale.flag} sets it."
+            msg(
+                '"{}" is read in {}, though its factor could also mean {}; {} sets it.',
+                label,
+                unit.name,
+                other.name,
+                scale.flag,
+            )
         )
     return unit

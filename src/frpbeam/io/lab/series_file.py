@@ -7,6 +7,7 @@ from frpbeam.io import toml
 from frpbeam.io.beams.beam_file import MOST_BYTES
 from frpbeam.io.text import read_text
 from frpbeam.lab.specimen import Series
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 
@@ -20,10 +21,12 @@ def read_series(path: Path, options: dict[str, object]) -> Series:
     try:
         tables = toml.parse(read_text(path, MOST_BYTES))
         if "section" in tables:
-            raise InputError("is a beam file; name the test's export, and give this with --beam")
+            raise InputError(
+                msg("is a beam file; name the test's export, and give this with --beam")
+            )
         defaults, specimens = tables.pop("defaults", {}), tables.get("specimens")
         if not isinstance(defaults, dict):
-            raise InputError("must be one table, written as [defaults]", "defaults")
+            raise InputError(msg("must be one table, written as [defaults]"), "defaults")
         if isinstance(specimens, list):
             tables["specimens"] = [
                 _beside(path, defaults | own) | options if isinstance(own, dict) else own

@@ -1,6 +1,5 @@
 """The tests in one table, side by side and one under another, and the readings of each."""
 
-import re
 from collections.abc import Callable, Iterator
 from functools import partial
 from typing import NamedTuple
@@ -21,6 +20,7 @@ from frpbeam.lab.ordering import in_test_order
 from frpbeam.lab.readings import Readings
 from frpbeam.lab.record import Notes
 from frpbeam.lab.specimen import Specimen, check_count
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 
@@ -48,9 +48,9 @@ def tests_in(table: Table, specimen: Specimen) -> Iterator[Found]:
             if not rows.size and len(blocks) > 1 and len(groups) > 1:
                 continue  # the specimens beside it go on, and it does not
             first, last = channels.lines[rows[[0, -1]]] if rows.size else (table.start,) * 2
-            place = re.sub(r"(line|row)( \d+)$", rf"\1s\2 to {last + 1}", table.sheet.place(first))
+            place = table.sheet.stretch(first, last)
             if len(groups) > 1:
-                place += f", column {channels.loads[0].index + 1}"
+                place += msg(", column {}", channels.loads[0].index + 1)
             if len(blocks) == 1:
                 label = name or block.name or owner(channels.loads[0].name)
             else:  # the name over a group may be only the title of its first block
@@ -64,8 +64,10 @@ def tests_in(table: Table, specimen: Specimen) -> Iterator[Found]:
 def _checked(table: Table) -> tuple[Numbers, list[Column]]:
     if len(table.numeric) < 2:
         raise InputError(
-            "needs a column of loads and one of deflections, as plain numbers with one reading "
-            "in each row and any unit in the heading"
+            msg(
+                "needs a column of loads and one of deflections, as plain numbers with one "
+                "reading in each row and any unit in the heading"
+            )
         )
     numbers, columns = Numbers(table), read_columns(table)
     numbers.check_widths()
@@ -73,8 +75,12 @@ def _checked(table: Table) -> tuple[Numbers, list[Column]]:
         wordy = column.quantity in ("force", "length") and column.index not in table.numeric
         if wordy and (cell := numbers.first_misfit(column.index)):
             raise InputError(
-                f'"{column.label}" has cells such as "{cell[:40]}"; write plain numbers, and '
-                "put the unit in the heading"
+                msg(
+                    '"{}" has cells such as "{}"; write plain numbers, and put the unit in the '
+                    "heading",
+                    column.label,
+                    cell[:40],
+                )
             )
     return numbers, columns
 
@@ -100,12 +106,14 @@ def _groups(
     ]
     if not chosen:
         return [Group("", columns)], [
-            "The file seems to hold specimens side by side, and the columns taken are not those "
-            "of one of them."
+            msg(
+                "The file seems to hold specimens side by side, and the columns taken are not "
+                "those of one of them."
+            )
         ]
     taken = [column for group in chosen for column in group.columns]
     if others := [c for c in columns if c.is_likely and c not in taken]:
-        return chosen, [f"Left out, as belonging to other specimens: {quoted(others)}."]
+        return chosen, [msg("Left out, as belonging to other specimens: {}.", quoted(others))]
     return chosen, []
 
 
@@ -114,13 +122,19 @@ def _remarks(block: Block, blocks: list[Block], channels: Channels, table: Table
     sheet, lines, remarks = table.sheet, channels.lines, []
     if not block.sure:
         remarks.append(
-            f"The readings start again from the origin at {sheet.place(lines[block.rows[0]])}, "
-            "which is taken as a new specimen. --as-recorded reads them as one test."
+            msg(
+                "The readings start again from the origin at {}, which is taken as a new "
+                "specimen. --as-recorded reads them as one test.",
+                sheet.place(lines[block.rows[0]]),
+            )
         )
     if block.reloadings:
         remarks.append(
-            f"The readings jump back to the origin at {sheet.place(lines[block.reloadings[0]])}, "
-            "and are taken as the same beam reloaded. If it is another, put its name above it."
+            msg(
+                "The readings jump back to the origin at {}, and are taken as the same beam "
+                "reloaded. If it is another, put its name above it.",
+                sheet.place(lines[block.reloadings[0]]),
+            )
         )
     # A line goes with the reading above it, unless it is among the next specimen's titles.
     starts = {int(other.rows[0]) for other in blocks[1:]}
@@ -134,8 +148,12 @@ def _remarks(block: Block, blocks: list[Block], channels: Channels, table: Table
     if skipped:
         text = " ".join(sheet.lines[skipped[0]].split())[:60]
         remarks.append(
-            f"Rows that are not readings are left out ({len(skipped):,} in all; the first is "
-            f'{sheet.place(skipped[0])}: "{text}").'
+            msg(
+                'Rows that are not readings are left out ({:,} in all; the first is {}: "{}").',
+                len(skipped),
+                sheet.place(skipped[0]),
+                text,
+            )
         )
     return remarks
 
@@ -160,7 +178,10 @@ def _read(channels: Channels, rows: Ints, notes: Notes, timed: bool) -> Readings
         if not np.array_equal(order, np.arange(len(whole))):
             if missing := len(rows) - len(whole):
                 notes.warnings.append(
-                    f"Rows without both a load and a deflection are left out ({missing:,} in all)."
+                    msg(
+                        "Rows without both a load and a deflection are left out ({:,} in all).",
+                        missing,
+                    )
                 )
             rows = whole[order]
     return channels.readings(rows, notes)

@@ -9,8 +9,9 @@ from frpbeam.io.tables.columns import Keys, misspelt
 from frpbeam.io.tables.grid import Grid
 from frpbeam.io.tables.headings import Heading
 from frpbeam.io.tables.named_rows import keyed_columns, unread_columns
+from frpbeam.messages import in_words, msg
 from frpbeam.model.errors import Faults, InputError, raise_any
-from frpbeam.model.table import in_words, nearest
+from frpbeam.model.table import nearest
 
 _MOST_NAMED = 60  # columns
 
@@ -50,16 +51,22 @@ def layout_columns(grid: Grid, layout: Layout, mapped: Mapping[int, str]) -> dic
     )
     if unread:
         names = grids.listed((f'"{heading.label}"' for heading in unread.values()), _MOST_NAMED)
-        grid.warnings.append(f"Columns that are not read: {names}. --column HEADING=KEY maps one.")
+        grid.warnings.append(
+            msg("Columns that are not read: {}. --column HEADING=KEY maps one.", names)
+        )
     return columns
 
 
 def _unknown_key(typed: str, layout: Layout) -> InputError:
     guess = None if ALL_KEYS.meant(typed) else nearest(typed, layout.keys.all)
     cure = (
-        f'did you mean "{guess}"?' if guess else f"its keys are {in_words(layout.keys.all, 'and')}"
+        msg('did you mean "{}"?', guess)
+        if guess
+        else msg("its keys are {}", in_words(layout.keys.all, "and"))
     )
-    return InputError(f'"{typed[:80]}" is not a key of this kind of table; {cure}', "--column")
+    return InputError(
+        msg('"{}" is not a key of this kind of table; {}', typed[:80], cure), "--column"
+    )
 
 
 def _unrecognised(
@@ -80,17 +87,21 @@ def _unrecognised(
             offers[key] = heading.label if labels.count(heading.label) == 1 else str(column + 1)
     if layout.fit([*columns, *offers]) <= 0:
         yield InputError(
-            f"is not a table of tests: it needs a column headed {LOAD}, beside one headed beam "
-            "that names beam files, or columns such as section.width; or those of a compilation"
+            msg(
+                "is not a table of tests: it needs a column headed {}, beside one headed beam "
+                "that names beam files, or columns such as section.width; or those of a "
+                "compilation",
+                LOAD,
+            )
         )
         if len(offers) + len(columns) < 3:  # too few to tell the layout; show the commonest
             missing = LAYOUTS[0].missing(columns)
-    yield InputError(f"has no column for {in_words(map(' or '.join, missing), 'and')}")
+    yield InputError(msg("has no column for {}", in_words(map(in_words, missing), "and")))
     if unread:
         names = grids.listed((f'"{heading.label}"' for heading in unread.values()), _MOST_NAMED)
-        yield InputError(f"has headings that are not recognised: {names}")
+        yield InputError(msg("has headings that are not recognised: {}", names))
     flags = " ".join(f'--column "{label}={key}"' for key, label in offers.items())
     yield InputError(
-        "map each heading to its key with --column HEADING=KEY"
-        + (f"; check what these mean in the source, and add {flags}" if flags else "")
+        msg("map each heading to its key with --column HEADING=KEY")
+        + (msg("; check what these mean in the source, and add {}", flags) if flags else "")
     )

@@ -16,8 +16,9 @@ from frpbeam.io.tables.columns import Keys
 from frpbeam.io.tables.grid import Grid
 from frpbeam.io.tables.named_rows import Row, keyed_columns, named_rows, tops_with
 from frpbeam.io.tables.sheets import Sheet
-from frpbeam.model.errors import InputError
-from frpbeam.results.specimen import MeasuredCurve, Specimen, one_line
+from frpbeam.messages import msg
+from frpbeam.model.errors import InputError, one_line
+from frpbeam.results.specimen import MeasuredCurve, Specimen
 
 _SUMMARY = re.compile(r"(?i)(mean|average|平均值?|均值):?")
 
@@ -29,7 +30,7 @@ def compiled_specimens(
     layout, _ = closest_layout(grid.headings, mapped)
     columns = layout_columns(grid, layout, mapped)
     if not (rows := named_rows(grid, columns)):
-        raise InputError("has no tests; give each a row under the headings")
+        raise InputError(msg("has no tests; give each a row under the headings"))
     reader = layout.reader or partial(with_curve, curves=_curves(path, sheets, rows, grid, read))
     return [_specimen(row, reader) for row in rows]
 
@@ -38,7 +39,7 @@ def _specimen(row: Row, reader: Callable[[Row], Specimen]) -> Specimen:
     name = row.name("specimen") or row.name("beam_id")
     try:
         if _SUMMARY.fullmatch(name) or _SUMMARY.fullmatch(row.name("source_study")):
-            raise InputError("sums up other rows, and is not a test; delete it")
+            raise InputError(msg("sums up other rows, and is not a test; delete it"))
         specimen = reader(row)
     except InputError as error:
         specimen = Specimen("", problem=one_line(error))
@@ -60,12 +61,15 @@ def _curves(
         path, tops = beside, tops_with(grids.table_sheets(beside), keys, POINTS)
     if not tops:
         raise InputError(
-            f"needs its curves beside it, under {', '.join(POINTS)}; name the two files alike, as "
-            "curves-beams.csv and curves-points.csv"
+            msg(
+                "needs its curves beside it, under {}; name the two files alike, as "
+                "curves-beams.csv and curves-points.csv",
+                ", ".join(POINTS),
+            )
         )
     points = defaultdict(list)
     try:
-        table = grids.read_grid(grids.only_top(tops, "curves"), lambda _: False)
+        table = grids.read_grid(grids.only_top(tops, msg("curves")), lambda _: False)
         for row in named_rows(table, keyed_columns(table.headings, keys)):
             points[row.name("beam_id")].append(_point(row))
     except InputError as error:
@@ -74,14 +78,14 @@ def _curves(
     grid.warnings.extend(table.warnings)
     if strays := sorted(points.keys() - {beam.name("beam_id") for beam in beams}):
         names = grids.listed(f'"{name[:60]}"' for name in strays)
-        grid.warnings.append(f"Curves that belong to no beam are left out: {names}.")
+        grid.warnings.append(msg("Curves that belong to no beam are left out: {}.", names))
     return {name: MeasuredCurve(*zip(*pairs, strict=True)) for name, pairs in points.items()}
 
 
 def _point(row: Row) -> tuple[float, ...]:
     try:
         if not row.name("beam_id"):
-            raise InputError("is missing; give it in every row", "beam_id")
+            raise InputError(msg("is missing; give it in every row"), "beam_id")
         return tuple(map(row.given, POINTS[1:]))
     except InputError as error:
-        raise InputError(error.message, f"{row.place}, {error.field}") from None
+        raise InputError(error.message, row.place + f", {error.field}") from None

@@ -5,6 +5,7 @@ import unicodedata
 from typing import get_args
 
 from frpbeam.io.tables.headings import is_blank
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import as_typed
 from frpbeam.results.analysis import DebondingOrigin, FailureMode
@@ -49,8 +50,11 @@ def read_mode(cell: str, field: str) -> str:
         found.discard(FLEXURE)
     if len(found) != 1 or None in found:
         raise InputError(
-            f"{as_typed(cell)} is not plainly one mode; write frp_debonding (IC, PE), frp_rupture "
-            "(FR), concrete_crushing (CC), steel_rupture, shear or flexure, or leave it empty",
+            msg(
+                "{} is not plainly one mode; write frp_debonding (IC, PE), frp_rupture (FR), "
+                "concrete_crushing (CC), steel_rupture, shear or flexure, or leave it empty",
+                as_typed(cell),
+            ),
             field,
         )
     return str(found.pop())

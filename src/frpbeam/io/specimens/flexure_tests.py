@@ -8,6 +8,7 @@ from typing import Any
 
 from frpbeam.io.specimens.failure_words import MODES, read_mode, read_origin
 from frpbeam.io.tables.named_rows import Row
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import read_choice
@@ -31,35 +32,42 @@ _SETUPS = {
     "4-point": (),
     "3-point": (),
     "cantilever": (
-        "A cantilever is loaded at shear_span_mm from its fixed end. Its FRP runs from the fixed "
-        "end to plate_end_to_support_mm short of the load, where the moment is zero.",
+        msg(
+            "A cantilever is loaded at shear_span_mm from its fixed end. Its FRP runs from the "
+            "fixed end to plate_end_to_support_mm short of the load, where the moment is zero."
+        ),
     ),
     "10-point": (
-        "A 10-point test has ten equal, evenly spaced loads, placed so that the midspan moment is "
-        "the reaction times shear_span_mm.",
+        msg(
+            "A 10-point test has ten equal, evenly spaced loads, placed so that the midspan "
+            "moment is the reaction times shear_span_mm."
+        ),
     ),
 }
-_NO_SETUP = (
+_NO_SETUP = msg(
     "The table gives no test_setup. Each beam is simply supported, and loaded at shear_span_mm "
     "from each support."
 )
-ANCHORED = "Any wraps, bolts or other anchors of the FRP are taken as anchors at its ends."
-_FREE = "The FRP has no end anchorage."
+ANCHORED = msg("Any wraps, bolts or other anchors of the FRP are taken as anchors at its ends.")
+_FREE = msg("The FRP has no end anchorage.")
 _YES_OR_NO = dict.fromkeys(("y", "1", "true", "是", "有"), "yes")
 _YES_OR_NO |= dict.fromkeys(("", "n", "0", "false", "none", "否", "无"), "no")
 _TRIMMED_UP_TO = 1.02
-_TRIMMED = "A plate up to 2% wider than its beam is given the beam's width, and keeps its area."
-_STIRRUP_YIELD = 500.0
-_STIRRUPS = (
-    f"The table gives no stirrups. To rule out shear failure, {_STIRRUP_YIELD:g} MPa stirrups at a "
-    "third of the height carry, with no help from the concrete, the shear that goes with yielded "
-    "bars and 1% strain in the FRP. They are at least 0.2% of the web."
+_TRIMMED = msg(
+    "A plate up to 2% wider than its beam is given the beam's width, and keeps its area."
 )
-_BARE = (
+_STIRRUP_YIELD = 500.0
+_STIRRUPS = msg(
+    "The table gives no stirrups. To rule out shear failure, {:g} MPa stirrups at a third of the "
+    "height carry, with no help from the concrete, the shear that goes with yielded bars and 1% "
+    "strain in the FRP. They are at least 0.2% of the web.",
+    _STIRRUP_YIELD,
+)
+_BARE = msg(
     "Loading ends at a fifth of the span. Stirrups have two legs, and if their strength is not "
     "given it is that of the bars."
 )
-NO_SELF_WEIGHT = "The beam's own weight is left out."
+NO_SELF_WEIGHT = msg("The beam's own weight is left out.")
 
 
 def bonded_flexure(row: Row) -> Specimen:
@@ -88,7 +96,9 @@ def bonded_flexure(row: Row) -> Specimen:
     pull = sheet["width"] * sheet["thickness"] * min(sheet["strength"], 0.01 * sheet["modulus"])
     beam = Beam.from_dict(tables | {"stirrups": [ample_stirrups(row, pull, arm)]})
     if (mode := read_mode(row.text("failure_mode"), "failure_mode")) == "shear":
-        raise InputError("is shear, which cannot be predicted without the stirrups", "failure_mode")
+        raise InputError(
+            msg("is shear, which cannot be predicted without the stirrups"), "failure_mode"
+        )
     load, how = _peak_load(row, arm if cantilever else arm / 2)
     return Specimen(
         "",
@@ -128,7 +138,7 @@ def bare_flexure(row: Row) -> Specimen:
     """Read a beam without FRP whose ultimate deflection was measured."""
     length, arm = row.number("span_mm"), row.number("shear_span_mm")
     if (setup := _setup(row, length, arm)) not in ("3-point", "4-point"):
-        raise InputError("must be 3-point or 4-point in a table of deflections", "test_setup")
+        raise InputError(msg("must be 3-point or 4-point in a table of deflections"), "test_setup")
     arm = length / 2 if setup == "3-point" else arm
     tables = bent_beam(row, load_points(setup, length, arm))
     main = {"ultimate_strength": row.optional("fu_MPa"), "diameter": row.optional("bar_dia_mm")}
@@ -157,20 +167,22 @@ def bare_flexure(row: Row) -> Specimen:
 def _peak_load(row: Row, lever: float) -> tuple[float, str]:
     """Return the total load in kN, and where it is from. `lever` is the moment over that load."""
     if "P_test_kN" in row.cells:
-        return row.number("P_test_kN"), "P_test_kN is the sum of all the loads."
+        return row.number("P_test_kN"), msg("P_test_kN is the sum of all the loads.")
     load = 1000 * row.number("M_test_kNm") / lever
-    return load, "The measured load is the total that gives M_test_kNm."
+    return load, msg("The measured load is the total that gives M_test_kNm.")
 
 
 def _top_bars_assumed(row: Row) -> list[str]:
     unplaced = row.optional("As_comp_mm2") and not row.text("d_comp_mm")
-    return ["Top bars of unknown depth have the cover of the bottom ones."] if unplaced else []
+    return [msg("Top bars of unknown depth have the cover of the bottom ones.")] if unplaced else []
 
 
 def _setup(row: Row, length: float, arm: float) -> str:
     if "test_setup" not in row.cells:
         if arm > 0.51 * length:
-            raise InputError("is over half the span; give a column test_setup", "shear_span_mm")
+            raise InputError(
+                msg("is over half the span; give a column test_setup"), "shear_span_mm"
+            )
         return "3-point" if arm > 0.49 * length else "4-point"
     typed = row.text("test_setup").replace("悬臂", "cantilever")
     if found := _POINTS.fullmatch(typed):
@@ -181,15 +193,17 @@ def _setup(row: Row, length: float, arm: float) -> str:
 def with_curve(row: Row, curves: Mapping[str, MeasuredCurve]) -> Specimen:
     """Read a beam whose curve was digitised. Its note says how the test ended."""
     if (curve := curves.get(row.name("beam_id"))) is None:
-        raise InputError("has no points in the table of curves", "beam_id")
+        raise InputError(msg("has no points in the table of curves"), "beam_id")
     note, arm = row.text("note").lower(), row.number("shear_span_mm")
     tables = bent_beam(row, load_points("4-point", row.number("span_mm"), arm), UNKNOWN_YIELD)
     assumed = [NO_SELF_WEIGHT]
     if not row.optional("fy_MPa"):
-        assumed.append(f"Bars of unknown strength yield at {UNKNOWN_YIELD:g} MPa.")
+        assumed.append(msg("Bars of unknown strength yield at {:g} MPa.", UNKNOWN_YIELD))
     if area := row.optional("Af_mm2"):
         tables["strengthening"] = [_nsm_strips(row, area)]
-        assumed.append("The FRP is NSM strips, 2.8 mm thick and about 10 mm deep, over the span.")
+        assumed.append(
+            msg("The FRP is NSM strips, 2.8 mm thick and about 10 mm deep, over the span.")
+        )
     if "no stirrups" in note:
         tables["span"]["overhang"] = tables["section"]["height"] / 2
     else:
@@ -202,7 +216,7 @@ def with_curve(row: Row, curves: Mapping[str, MeasuredCurve]) -> Specimen:
         load_kN=None if cut_short else max(curve.load_kN),
         failure_mode="shear" if "shear failure" in note else None,
         flexural="shear failure" not in note,
-        flags=("not taken to failure",) if cut_short else (),
+        flags=(msg("not taken to failure"),) if cut_short else (),
         parameters=parameters_of(beam),
         assumptions=tuple(assumed),
         curve=curve,
@@ -233,7 +247,7 @@ def frp_material(row: Row) -> Tables:
 def fibre_assumed(row: Row) -> list[str]:
     """Return the assumption that is made if the row's fibre is none that is known."""
     unknown = row.text("fibre") and not _fibre(row)
-    return [f'The fibre "{row.text("fibre")[:40]}" is taken as carbon.'] if unknown else []
+    return [msg('The fibre "{}" is taken as carbon.', row.text("fibre")[:40])] if unknown else []
 
 
 def _fibre(row: Row) -> str | None:
@@ -256,7 +270,7 @@ def bent_beam(row: Row, points: list[float], default_yield: float = 0.0) -> Tabl
     if flange["flange_thickness"] and flange["flange_width"] != section["width"]:
         section |= flange
     elif flange["flange_width"] > section["width"] and not row.text("flange_thickness_mm"):
-        raise InputError("is missing; give it, or 0 for a rectangle", "flange_thickness_mm")
+        raise InputError(msg("is missing; give it, or 0 for a rectangle"), "flange_thickness_mm")
     fy = row.optional("fy_MPa") or default_yield or row.number("fy_MPa")
     return {
         "format": 1,

@@ -8,6 +8,7 @@ from typing import Any, get_args
 from frpbeam.io.beams.case_table import LABELS, NOTES, key_of
 from frpbeam.io.tables.grid import Grid
 from frpbeam.io.tables.headings import Heading, read_heading
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError, raise_any
 from frpbeam.model.table import Table, nearest
@@ -52,20 +53,31 @@ def own_keys(grid: Grid, mapped: Mapping[int, str]) -> list[str]:
     )
     if LOAD not in keys:
         raise InputError(
-            f"has no column for {LOAD}, the measured peak; add it, or map one with "
-            f'--column "HEADING={LOAD}"'
+            msg(
+                "has no column for {}, the measured peak; add it, or map one with --column "
+                '"HEADING={}"',
+                LOAD,
+                LOAD,
+            )
         )
     return keys
 
 
 def unknown_column(heading: Heading, guess: str | None, typed: str | None = None) -> InputError:
     """Return the refusal of a column that is misspelt, or is mapped to the unknown key `typed`."""
-    hint = f'did you mean "{guess}"? ' if guess else ""
+    hint = msg('did you mean "{}"? ', guess) if guess else ""
     if typed:
-        return InputError(f'"{typed[:80]}" is not a known key; {hint}'.strip("; "), "--column")
-    cure = f'--column "{heading.label}={guess or "KEY"}" maps it'
+        return InputError(
+            msg('"{}" is not a known key; {}', typed[:80], hint).strip("; "), "--column"
+        )
+    cure = msg('--column "{}={}" maps it', heading.label, guess or "KEY")
     return InputError(
-        f'is not a known column; {hint}{cure}, and --column "{heading.label}=" leaves it out',
+        msg(
+            'is not a known column; {}{}, and --column "{}=" leaves it out',
+            hint,
+            cure,
+            heading.label,
+        ),
         heading.label,
     )
 

@@ -15,11 +15,12 @@ from frpbeam.io.specimens.own_columns import LOAD, TEXTS, own_keys
 from frpbeam.io.tables.grid import Grid
 from frpbeam.io.tables.headings import is_blank
 from frpbeam.io.text import read_text
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.description import FORMAT
-from frpbeam.model.errors import InputError
+from frpbeam.model.errors import InputError, one_line
 from frpbeam.model.table import kilonewtons
-from frpbeam.results.specimen import Specimen, one_line, parameters_of
+from frpbeam.results.specimen import Specimen, parameters_of
 from frpbeam.studies.sweep.cases import Case
 
 _LONGEST_LIST = 50
@@ -35,7 +36,7 @@ def _specimen(case: Case, number: int, folder: Path) -> Specimen:
     keys = dict(case.parameters)
     texts = (keys.pop(key, "") for key in TEXTS)
     file, study, flag, mode = ("" if is_blank(t) or t.lower() == "none" else t for t in texts)
-    name, flags = case.name or Path(file).stem or f"row {number}", read_flags(flag)
+    name, flags = case.name or Path(file).stem or msg("row {}", number), read_flags(flag)
     try:
         load, failure = _load(keys.pop(LOAD, None)), read_mode(mode, "test.mode")
         beam = _beam(folder / file.replace("\\", "/") if file else None, keys)
@@ -59,7 +60,7 @@ def _specimen(case: Case, number: int, folder: Path) -> Specimen:
 def _load(cell: Any) -> float:
     try:
         if cell is None:
-            raise InputError("is missing; give the measured peak of the total load")
+            raise InputError(msg("is missing; give the measured peak of the total load"))
         return kilonewtons("", 0.001).read(cell)
     except InputError as error:
         raise InputError(error.message, LOAD) from None

@@ -15,19 +15,25 @@ from frpbeam.io.tables import grid as grids
 from frpbeam.io.tables.columns import Target, in_unit_of, place_targets, read_targets, spellings
 from frpbeam.io.tables.grid import Top
 from frpbeam.io.tables.headings import Heading, folded
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.results.specimen import Specimen
 
 _PAPERS = Path(__file__).with_name("papers") / "tests.csv"
-_READ_TWO_WAYS = (
+_READ_TWO_WAYS = msg(
     "Zhang, Sun and Li do not say whether their load is the sum of the two loads or the shear. It "
     "is taken as the sum, because the section could not carry the higher ones as shear; the other "
     "reading is given beside it."
 )
+_BOLT_BENT = msg("its deviator's bolt bent, so it is no test of a rigid deviator")  # the one flag
 _FROM_PAPERS = (
-    "Some of the beams' dimensions are assumed; each is marked in the example of the same name.",
-    "Liu's B2 is predicted from the plate's stated limit of 2000 MPa. In the test the plate failed "
-    "at about 1270 MPa.",
+    msg(
+        "Some of the beams' dimensions are assumed; each is marked in the example of the same name."
+    ),
+    msg(
+        "Liu's B2 is predicted from the plate's stated limit of 2000 MPa. In the test the plate "
+        "failed at about 1270 MPa."
+    ),
 )
 
 
@@ -52,7 +58,7 @@ def paper_specimens() -> list[Specimen]:
     return [
         replace(s, other_load_kN=2 * s.load_kN, assumptions=(_READ_TWO_WAYS, *_FROM_PAPERS))
         if s.study.startswith("Zhang") and s.load_kN
-        else replace(s, assumptions=_FROM_PAPERS)
+        else replace(s, assumptions=_FROM_PAPERS, flags=(_BOLT_BENT,) if s.flags else ())
         for s in read_specimens(_PAPERS)
     ]
 
@@ -74,7 +80,7 @@ def _read(path: Path, targets: dict[str, Target], warnings: list[str]) -> list[S
         specimens = compiled_tests.compiled_specimens(grid, mapped, path, sheets, read)
     warnings += grid.warnings + grids.unread_sheets(sheets, *read)
     assumed = tuple(
-        f'The column "{grid.headings[column].label}" is read as {key}.'
+        msg('The column "{}" is read as {}.', grid.headings[column].label, key)
         for column, key in sorted(mapped.items())
         if key
     )
@@ -94,10 +100,10 @@ def _main_top(tops: Sequence[Top]) -> Top:
     tops = [top for top in tops if not _holds_points(top)] or tops
     best = max(tops, key=lambda top: top.score)
     if _holds_points(best):
-        raise InputError("holds only the curves' points; name the table of beams beside it")
+        raise InputError(msg("holds only the curves' points; name the table of beams beside it"))
     names = {heading.label.casefold() for heading in best.headings}
     alike = [top for top in tops if names == {heading.label.casefold() for heading in top.headings}]
-    return grids.only_top(alike, "tests") if best.score else best
+    return grids.only_top(alike, msg("tests")) if best.score else best
 
 
 def _holds_points(top: Top) -> bool:

@@ -4,6 +4,7 @@ from math import ceil, pi, radians, sin, sqrt
 
 from frpbeam.io.specimens.flexure_tests import NO_SELF_WEIGHT, UNKNOWN_YIELD, Tables, frp_material
 from frpbeam.io.tables.named_rows import Row
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.results.specimen import Joint, Specimen, parameters_of
@@ -12,28 +13,38 @@ _SCHEMES = {"side": "side", "U": "u_wrap", "wrap": "full_wrap"}
 _SCHEMES |= {name: name for name in _SCHEMES.values()}
 _STEEL_RATIO = 0.025
 _NARROWEST_STRIP = 5.0  # mm; below it, a table's width and spacing give only their ratio
-_PLAIN = (
-    f"Each beam is 1.15 d high, with {UNKNOWN_YIELD:g} MPa bars and two loads one height apart, "
-    "and overhangs its supports by half its height. The measured load is twice V_test_kN."
+_PLAIN = msg(
+    "Each beam is 1.15 d high, with {:g} MPa bars and two loads one height apart, and overhangs "
+    "its supports by half its height. The measured load is twice V_test_kN.",
+    UNKNOWN_YIELD,
 )
-_GIVEN = (
+_GIVEN = msg(
     "Where the table gives the height, the bars' strength, the span or the pads, it is followed."
 )
 _STIRRUP_YIELD = 500.0
 _THICKEST_LEG = 20.0
 _MOST_WEB_STEEL = 0.04
-_STIRRUPS = (
-    "Stirrups cover the span. Unless the table says otherwise, they are a quarter of the effective "
-    f"depth apart, and yield at {_STIRRUP_YIELD:g} MPa."
+_STIRRUPS = msg(
+    "Stirrups cover the span. Unless the table says otherwise, they are a quarter of the "
+    "effective depth apart, and yield at {:g} MPa.",
+    _STIRRUP_YIELD,
 )
-_SIDE_BARS = "Horizontal web steel is three layers, at the quarters of the effective depth."
+_SIDE_BARS = msg("Horizontal web steel is three layers, at the quarters of the effective depth.")
 _BONDED = (
-    "Each beam is a rectangle as wide as its web, under one central load of twice V_test_kN. Any "
-    "stirrups have two legs.",
-    f"The table gives no longitudinal bars. Terms that need them take {_STEEL_RATIO:.1%} of the "
-    f"web at {UNKNOWN_YIELD:g} MPa; that affects the concrete's share, and not the FRP's.",
-    "The FRP has no anchorage, and runs down to the soffit. It is continuous where wf_mm is at "
-    "least sf_mm times the sine of the fibres' angle.",
+    msg(
+        "Each beam is a rectangle as wide as its web, under one central load of twice V_test_kN. "
+        "Any stirrups have two legs."
+    ),
+    msg(
+        "The table gives no longitudinal bars. Terms that need them take {:.1%} of the web at "
+        "{:g} MPa; that affects the concrete's share, and not the FRP's.",
+        _STEEL_RATIO,
+        UNKNOWN_YIELD,
+    ),
+    msg(
+        "The FRP has no anchorage, and runs down to the soffit. It is continuous where wf_mm is "
+        "at least sf_mm times the sine of the fibres' angle."
+    ),
     NO_SELF_WEIGHT,
 )
 
@@ -46,7 +57,7 @@ def unstrengthened_shear(row: Row) -> Specimen:
     if length := row.optional("span_mm"):
         if arm > 0.51 * length:
             raise InputError(
-                "is over half of span_mm; give the shear span that failed", "shear_span_mm"
+                msg("is over half of span_mm; give the shear span that failed"), "shear_span_mm"
             )
         second = arm if arm > 0.49 * length else length - arm
     tables = _web(row, height, row.number("As_mm2"), sorted({arm, second}))
@@ -78,11 +89,15 @@ def _stirrups(row: Row) -> Tables:
     if not ratio and not stress:
         if not row.text("stirrup_ratio") and not row.text(key):
             for other in filter(row.optional, ("stirrup_spacing_mm", "stirrup_fy_MPa")):
-                raise InputError(f"is missing; {other} needs it, or 0 for none", "stirrup_ratio")
+                raise InputError(
+                    msg("is missing; {} needs it, or 0 for none", other), "stirrup_ratio"
+                )
         return {}
     fy = row.optional("stirrup_fy_MPa") or (stress / ratio if ratio and stress else _STIRRUP_YIELD)
     if row.text("stirrup_ratio") and stress and abs(ratio * fy / stress - 1) > 0.1:
-        raise InputError(f"is {stress:g}, but the ratio and strength give {ratio * fy:.3g}", key)
+        raise InputError(
+            msg("is {:g}, but the ratio and strength give {:.3g}", stress, ratio * fy), key
+        )
     per_length = (stress / fy or ratio) * row.number("bw_mm")  # the product has the more digits
     spacing = row.optional("stirrup_spacing_mm") or max(row.number("d_mm") / 4, 20.0)
     legs = 2 * max(ceil(2 * per_length * spacing / (pi * _THICKEST_LEG**2)), 1)
@@ -102,8 +117,13 @@ def _side_bars(row: Row) -> list[Tables]:
 def _web_ratio(row: Row, key: str) -> float:
     if not 0 <= (ratio := row.optional(key)) <= _MOST_WEB_STEEL:
         raise InputError(
-            f"must be a fraction from 0 to {_MOST_WEB_STEEL:g}, not {ratio:g}; for percentages, "
-            f'head the column "{key} (%)"',
+            msg(
+                "must be a fraction from 0 to {:g}, not {:g}; for percentages, head the column "
+                '"{} (%)"',
+                _MOST_WEB_STEEL,
+                ratio,
+                key,
+            ),
             key,
         )
     return ratio
@@ -162,7 +182,8 @@ def _web_frp(row: Row) -> tuple[Tables, float]:
     """Return the scheme, and the share of the web's length that it covers."""
     if 0 < row.optional("frp_bottom_depth_mm") < row.number("d_mm"):
         raise InputError(
-            "ends above the tension bars, which a beam file cannot describe", "frp_bottom_depth_mm"
+            msg("ends above the tension bars, which a beam file cannot describe"),
+            "frp_bottom_depth_mm",
         )
     width, spacing, angle = map(row.number, ("wf_mm", "sf_mm", "fibre_angle_deg"))
     frp = {
@@ -190,7 +211,7 @@ def bond_joint(row: Row) -> Specimen:
         length=row.number("bond_length_mm"),
     )
     if joint.fc > 200:
-        raise InputError(f"must be at most 200 MPa, not {joint.fc:g}", "fc_cyl_MPa")
+        raise InputError(msg("must be at most 200 MPa, not {:g}", joint.fc), "fc_cyl_MPa")
     return Specimen(
         "",
         joint=joint,

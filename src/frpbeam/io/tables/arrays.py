@@ -12,6 +12,7 @@ from frpbeam.arrays import Floats, Ints
 from frpbeam.io.tables.finding import Row, Table, is_heading, is_titled
 from frpbeam.io.tables.numerals import is_number, is_text, proven_marks, read_number
 from frpbeam.io.tables.sheets import BLANKS, spread
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 _BLOCK = 2000  # lines
@@ -95,20 +96,27 @@ class Numbers:
         return set(self._proofs[column]) or {mark for proof in self._proofs for mark in proof}
 
     def _mark(self, column: int) -> str:
-        marks, where = self._marks(column), f"column {column + 1}"
+        marks, where = self._marks(column), msg("column {}", column + 1)
         if len(marks) == 1:
             return marks.pop()
         if proof := self._proofs[column]:
             raise InputError(
-                f'has both "{proof["."]}" and "{proof[","]}"; use one decimal mark throughout',
+                msg(
+                    'has both "{}" and "{}"; use one decimal mark throughout',
+                    proof["."],
+                    proof[","],
+                ),
                 where,
             )
         # Where semicolons separate, the comma is usually the decimal mark and the point is not.
         doubtful = "[.,]" if marks or self.table.sheet.separator == ";" else ","
         if cell := next((c for c in self._sampled(column) if re.search(doubtful, c)), None):
             raise InputError(
-                f'"{cell[:40]}" may have a decimal mark or a thousands separator; save the file '
-                "without thousands separators, and with other than three decimals",
+                msg(
+                    '"{}" may have a decimal mark or a thousands separator; save the file without '
+                    "thousands separators, and with other than three decimals",
+                    cell[:40],
+                ),
                 where,
             )
         return "."
@@ -145,8 +153,10 @@ class Numbers:
                 continue
             if self._starts_a_table(index, row):
                 raise InputError(
-                    "starts a second table, with other headings; keep one table in the file, and "
-                    "put # before any remark",
+                    msg(
+                        "starts a second table, with other headings; keep one table in the file, "
+                        "and put # before any remark"
+                    ),
                     self.table.sheet.place(index),
                 )
             if self._is_reading(row) and not self._is_cut_short(index):
@@ -197,11 +207,11 @@ class Numbers:
 
     def _check_width(self, index: int, row: Row) -> None:
         if any(map(is_number, row[self.table.width :])):
-            cure = "give every column a heading"
+            cure = msg("give every column a heading")
             if self.table.sheet.separator == ",":
-                cure += "; if the numbers hold commas, separate the columns with semicolons"
+                cure += msg("; if the numbers hold commas, separate the columns with semicolons")
             raise InputError(
-                f"has {len(row)} values for {self.table.width} columns; {cure}",
+                msg("has {} values for {} columns; {}", len(row), self.table.width, cure),
                 self.table.sheet.place(index),
             )
 
@@ -209,7 +219,7 @@ class Numbers:
         value = read_number(cell, mark)
         if value is None and _NUMBER_LIKE.match(cell) and (is_text(cell) or is_number(cell)):
             raise InputError(
-                f'cannot read "{cell[:40]}"; write a plain number, such as 12{mark}5',
+                msg('cannot read "{}"; write a plain number, such as 12{}5', cell[:40], mark),
                 self.table.sheet.place(index),
             )
         return value

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from frpbeam.io.tables.grid import listed
 from frpbeam.io.tables.headings import Heading, folded, is_unit, read_heading, same_unit, scaled
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError, raise_any
 from frpbeam.model.units import convert
 
@@ -32,10 +33,11 @@ def parse_columns(texts: Iterable[str]) -> dict[str, str]:
         heading, sign, key = (part.strip() for part in text.rpartition("="))
         if not (heading and sign):
             raise InputError(
-                f'needs HEADING=KEY, such as "Pu (kN)=P_test_kN", not "{text[:80]}"', "--column"
+                msg('needs HEADING=KEY, such as "Pu (kN)=P_test_kN", not "{}"', text[:80]),
+                "--column",
             )
         if columns.setdefault(heading, key) != key:
-            raise InputError(f'"{heading[:80]}" is mapped twice; keep one', "--column")
+            raise InputError(msg('"{}" is mapped twice; keep one', heading[:80]), "--column")
     return columns
 
 
@@ -43,9 +45,9 @@ def read_targets(columns: Mapping[str, str]) -> dict[str, Target]:
     """Check a mapping. A key may be followed by the column's unit, in brackets."""
     pairs = columns.items() if isinstance(columns, Mapping) else [(None, None)]
     if not all(isinstance(part, str) for pair in pairs for part in pair):
-        raise InputError('must map headings to keys, as {"Pu (kN)": "P_test_kN"}', "columns")
+        raise InputError(msg('must map headings to keys, as {"Pu (kN)": "P_test_kN"}'), "columns")
     if len(columns) > MOST_MAPPED:
-        raise InputError(f"is over the limit of {MOST_MAPPED} columns; map fewer", "--column")
+        raise InputError(msg("is over the limit of {} columns; map fewer", MOST_MAPPED), "--column")
     targets = {}
     for heading, key in columns.items():
         parts, bracketed = read_heading(key), key.rstrip().endswith((")", "]"))
@@ -72,14 +74,14 @@ def place_targets(headings: Sequence[Heading], targets: Mapping[str, Target]) ->
             placed[free[0]] = targets[typed]
             continue
         if free:
-            named = listed(f'"{headings[i].label}" (column {i + 1})' for i in free)
-            message = f"fits {named}; give the whole heading, or the column's number"
+            named = listed(msg('"{}" (column {})', headings[i].label, i + 1) for i in free)
+            message = msg("fits {}; give the whole heading, or the column's number", named)
         elif fits[typed]:
-            message = "is a column that is mapped already; keep one"
+            message = msg("is a column that is mapped already; keep one")
         else:
             named = listed((f'"{h.label}"' for h in headings if h.text), 60)
-            message = f"is not a heading of the table, which has {named}"
-        faults.append(InputError(f'"{typed[:80]}" {message}', "--column"))
+            message = msg("is not a heading of the table, which has {}", named)
+        faults.append(InputError(msg('"{}" {}', typed[:80], message), "--column"))
     raise_any(faults)
     return placed
 
@@ -97,7 +99,12 @@ def in_unit_of(heading: Heading, target: Target) -> Heading:
     """Return `heading` with the unit that its mapping states."""
     if target.unit and is_unit(heading.unit) and not same_unit(heading.unit, target.unit):
         raise InputError(
-            f'"{heading.label}" is in {heading.unit}, not {target.unit}; leave the unit out',
+            msg(
+                '"{}" is in {}, not {}; leave the unit out',
+                heading.label,
+                heading.unit,
+                target.unit,
+            ),
             "--column",
         )
     return heading._replace(unit=target.unit or heading.unit)
@@ -152,7 +159,7 @@ def factor(heading: Heading, key: str) -> float:
     own = key.rpartition("_")[2]
     inner = read_heading(heading.name).unit  # as in Ef_GPa (MPa)
     if is_unit(inner) and not same_unit(inner, heading.unit):
-        raise InputError("has two units; keep one", f'column "{heading.label}"')
+        raise InputError(msg("has two units; keep one"), msg('column "{}"', heading.label))
     if not heading.unit or same_unit(heading.unit, own):
         return 1.0
     times, unit = scaled(heading.unit)
@@ -160,9 +167,16 @@ def factor(heading: Heading, key: str) -> float:
         with suppress(InputError):
             return times * convert(f"1 {unit}", _UNITS[own]) / convert(f"1 {own}", _UNITS[own])
     raise InputError(
-        f'has "{heading.unit}" for a unit, which cannot be turned into the {own} of {key}; write '
-        f"the heading as {stem(key)} ({own}), or with the unit that its numbers are in",
-        f'column "{heading.label}"',
+        msg(
+            'has "{}" for a unit, which cannot be turned into the {} of {}; write the heading as '
+            "{} ({}), or with the unit that its numbers are in",
+            heading.unit,
+            own,
+            key,
+            stem(key),
+            own,
+        ),
+        msg('column "{}"', heading.label),
     )
 
 

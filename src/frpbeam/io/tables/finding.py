@@ -9,6 +9,7 @@ from itertools import groupby
 from frpbeam.io.lab.words import is_title
 from frpbeam.io.tables.numerals import is_number, is_text
 from frpbeam.io.tables.sheets import BLANKS, MOST_COLUMNS, Sheet, spread
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 Row = list[str]
@@ -89,7 +90,7 @@ def find_table(sheet: Sheet, lines: range | None = None, labels: Sequence[int] =
         )
     data = [index for index, row in head.items() if _is_data(row, numeric)]
     if not data:
-        raise InputError(f"has no table of numbers in its first {SEARCHED} lines")
+        raise InputError(msg("has no table of numbers in its first {} lines", SEARCHED))
     heads = [index for index, row in head.items() if is_heading(row, numeric)]
     top = _main_heading(head, [i for i in heads if i < data[0] or not is_titled(head[i])], data)
     start = next(index for index in data if index > top)
@@ -122,7 +123,11 @@ def _shape(sheet: Sheet, lines: range) -> tuple[int, tuple[int, ...]]:
     width = Counter(map(len, rows)).most_common(1)[0][0]
     if width > MOST_COLUMNS:
         raise InputError(
-            f"has {width:,} columns, and the limit is {MOST_COLUMNS:,}; each reading must be a row"
+            msg(
+                "has {:,} columns, and the limit is {:,}; each reading must be a row",
+                width,
+                MOST_COLUMNS,
+            )
         )
     columns = zip(*(_padded(row, width)[:width] for row in rows), strict=True)
     return width, tuple(

@@ -23,6 +23,7 @@ from frpbeam.io.tables.headings import (
 from frpbeam.io.tables.numerals import is_number, read_number
 from frpbeam.io.tables.sheets import MOST_COLUMNS, Sheet, has_open_quote, read_sheets
 from frpbeam.io.tables.workbook import Limits
+from frpbeam.messages import joined, msg
 from frpbeam.model.errors import InputError
 
 Cells = list[str]
@@ -30,7 +31,7 @@ Score = Callable[[Sequence[Heading]], int]
 
 MOST_ROWS = 100_000
 BROKEN = "#ERROR!"  # stands in a cell that a workbook has no value for
-BROKEN_CURE = (
+BROKEN_CURE = msg(
     "holds an error, or a formula that was never calculated; correct it in the spreadsheet, and "
     "save again"
 )
@@ -100,7 +101,9 @@ def only_top(tops: Sequence[Top], what: str) -> Top:
     """Return the one of `tops`, of which there is at least one."""
     if len(tops) > 1:
         names = listed(f'"{top.sheet.name}"' for top in tops)
-        raise InputError(f"has {what} on several sheets ({names}); keep one in the workbook")
+        raise InputError(
+            msg("has {} on several sheets ({}); keep one in the workbook", what, names)
+        )
     return tops[0]
 
 
@@ -110,7 +113,7 @@ def unread_sheets(sheets: Sequence[Sheet], *read: Sheet) -> list[str]:
     names = [
         f'"{one_line(sheet.name)}"' for sheet in sheets if sheet.name and sheet.name not in used
     ]
-    return [f"Sheets that are not read: {listed(names)}."] if names else []
+    return [msg("Sheets that are not read: {}.", listed(names))] if names else []
 
 
 def read_grid(top: Top, is_label: Callable[[Heading], bool]) -> Grid:
@@ -149,8 +152,11 @@ def number_in(cell: str, sheet: Sheet, marks: Iterable[str]) -> float | None:
         return readings["."]
     if len(proven := list(marks)) != 1:
         raise InputError(
-            f'"{cell}" may have a decimal mark or a thousands separator; write it without a '
-            "thousands separator, and with other than three decimals"
+            msg(
+                '"{}" may have a decimal mark or a thousands separator; write it without a '
+                "thousands separator, and with other than three decimals",
+                cell,
+            )
         )
     return readings[proven[0]]
 
@@ -158,7 +164,7 @@ def number_in(cell: str, sheet: Sheet, marks: Iterable[str]) -> float | None:
 def listed(items: Iterable[str], most: int = _MOST_LISTED) -> str:
     """Return the first few of `items`, and the number of the rest."""
     items = list(items)
-    return ", ".join(items[:most]) + (f", ... (+{len(items) - most:,})" if items[most:] else "")
+    return joined(", ", items[:most]) + (f", ... (+{len(items) - most:,})" if items[most:] else "")
 
 
 def _possible_headings(sheet: Sheet) -> Iterator[Cells]:
@@ -208,7 +214,7 @@ def _filled_rows(sheet: Sheet, start: int, width: int) -> dict[int, Cells]:
         raise _too_many_rows()
     widths = (max(sheet.lines[line].count(sheet.separator) + 1, width) for line in lines)
     if sum(widths) > LIMITS.cells:
-        raise InputError(f"has over {LIMITS.cells:,} cells, which is the limit; split it")
+        raise InputError(msg("has over {:,} cells, which is the limit; split it", LIMITS.cells))
     rows = {line: _cells(sheet, line) for line in lines}
     for line, column in sheet.broken:
         if line >= start and column < MOST_COLUMNS:
@@ -217,13 +223,13 @@ def _filled_rows(sheet: Sheet, start: int, width: int) -> dict[int, Cells]:
 
 
 def _too_many_rows() -> InputError:
-    return InputError(f"has over {MOST_ROWS:,} rows, which is the limit; split it")
+    return InputError(msg("has over {:,} rows, which is the limit; split it", MOST_ROWS))
 
 
 def _cells(sheet: Sheet, line: int) -> Cells:
     if has_open_quote(sheet.lines[line]):
         raise InputError(
-            'has a quote (") that is not closed; close it, or write the value out',
+            msg('has a quote (") that is not closed; close it, or write the value out'),
             sheet.place(line),
         )
     cells = sheet.cells(line)
@@ -246,7 +252,7 @@ def _unmerge(sheet: Sheet, rows: dict[int, Cells]) -> set[int]:
             continue
         lines, columns = range(top, min(bottom, last) + 1), range(left, min(right + 1, width))
         if (room := room - len(lines) * len(columns)) < 0:
-            raise InputError("has merged ranges that overlap; unmerge them")
+            raise InputError(msg("has merged ranges that overlap; unmerge them"))
         if right > left and sum(map(bool, rows[top])) == 1 and not is_number(text):
             captions.add(top)
             continue
@@ -268,8 +274,12 @@ def _with_units(
     for column, unit in units.items():
         if is_unit(own := headings[column].unit) and not same_unit(own, unit):
             raise InputError(
-                f"is in {own} by its heading, but in {unit[:40]} by the row of units; correct one",
-                f'column "{headings[column].label}"',
+                msg(
+                    "is in {} by its heading, but in {} by the row of units; correct one",
+                    own,
+                    unit[:40],
+                ),
+                msg('column "{}"', headings[column].label),
             )
     return [h._replace(unit=units.get(column, h.unit)) for column, h in enumerate(headings)]
 
@@ -298,8 +308,10 @@ def _repeated_headings(
             continue
         if not same:
             raise InputError(
-                "starts a second table, with other headings or units; put all rows under one row "
-                "of headings",
+                msg(
+                    "starts a second table, with other headings or units; put all rows under one "
+                    "row of headings"
+                ),
                 top.sheet.place(line),
             )
         repeats.append(line)
@@ -329,7 +341,7 @@ def _unused_units(sheet: Sheet, lines: Sequence[int]) -> list[str]:
     """Warn of titles and notes such as "Loads in kips". A bare number is in kN or mm."""
     said = (unit for line in lines for unit in stated_units(sheet.cells(line)[:_MOST_LISTED]))
     names = listed(dict.fromkeys(unit.name for unit in said if unit.size != 1))
-    warning = f"Units in a title or a note are not applied: {names}. Put each in its heading."
+    warning = msg("Units in a title or a note are not applied: {}. Put each in its heading.", names)
     return [warning] if names else []
 
 
@@ -338,4 +350,4 @@ def _left_out(sheet: Sheet, lines: Sequence[int]) -> list[str]:
         f'{line + 1} ("{one_line(next(filter(None, sheet.cells(line)), ""))[:30]}")'
         for line in lines
     ]
-    return [f"Rows of the table that are left out: {listed(starts)}."] if lines else []
+    return [msg("Rows of the table that are left out: {}.", listed(starts))] if lines else []

@@ -12,6 +12,7 @@ from frpbeam.io.tables.grid import Grid
 from frpbeam.io.tables.headings import Heading, is_blank, is_dash, is_unit, read_unit
 from frpbeam.io.tables.numerals import proven_marks
 from frpbeam.io.tables.sheets import Sheet
+from frpbeam.messages import in_words, msg
 from frpbeam.model.errors import InputError, raise_any
 from frpbeam.model.table import as_typed, read_choice
 
@@ -44,7 +45,9 @@ class Row:
     def optional(self, key: str) -> float:
         """Return the number in a cell, or zero if it is empty."""
         if not self.aligned:
-            raise InputError("has more cells than headings; put quotes round a cell with a comma")
+            raise InputError(
+                msg("has more cells than headings; put quotes round a cell with a comma")
+            )
         if (cell := self.text(key)) == grids.BROKEN:
             raise InputError(grids.BROKEN_CURE, key)
         digits, unit = _split_unit(cell or "0", key)
@@ -54,19 +57,19 @@ class Row:
         except InputError as error:
             raise InputError(error.message, key) from None
         if number is None or not math.isfinite(number):
-            raise InputError(f"must be a number, not {as_typed(cell)}", key)
+            raise InputError(msg("must be a number, not {}", as_typed(cell)), key)
         return number if scale == 1 else float(f"{number * scale:.12g}")
 
     def given(self, key: str) -> float:
         """Return the number in a cell, which must not be empty."""
         if not self.text(key):
-            raise InputError("is missing", key)
+            raise InputError(msg("is missing"), key)
         return self.optional(key)
 
     def number(self, key: str) -> float:
         """Return the number in a cell, which must be above zero."""
         if not 1e-9 < (number := self.given(key)) < 1e9:
-            raise InputError(f"cannot be {self.text(key)}", key)
+            raise InputError(msg("cannot be {}", self.text(key)), key)
         return number
 
 
@@ -103,8 +106,8 @@ def named_rows(grid: Grid, columns: Mapping[str, Sequence[int]]) -> list[Row]:
     faults, factors = [], {}
     for key, (column, *others) in columns.items():
         if others:
-            both = " and ".join(f'"{grid.headings[i].label}"' for i in (column, others[0]))
-            faults.append(InputError(f"has two columns for {key}, headed {both}; keep one"))
+            both = in_words((f'"{grid.headings[i].label}"' for i in (column, others[0])), "and")
+            faults.append(InputError(msg("has two columns for {}, headed {}; keep one", key, both)))
         try:
             factors[key] = factor(grid.headings[column], key)
         except InputError as error:
@@ -114,7 +117,9 @@ def named_rows(grid: Grid, columns: Mapping[str, Sequence[int]]) -> list[Row]:
     measured = [column for key, (column,) in columns.items() if has_unit(key)]
     marks = proven_marks(cells[column] for cells in grid.rows.values() for column in measured)
     if len(marks) > 1:
-        raise InputError(f"has both {marks['.']} and {marks[',']}; use one decimal mark throughout")
+        raise InputError(
+            msg("has both {} and {}; use one decimal mark throughout", marks["."], marks[","])
+        )
     return [
         Row(
             grid.sheet.place(line),
@@ -151,5 +156,5 @@ def rows_under(sheets: Sequence[Sheet], headings: Sequence[str]) -> list[Row] | 
     """Return the rows of the table that has all of `headings`; None if there is no such table."""
     if not (tops := tops_with(sheets, keys := Keys(headings), headings)):
         return None
-    grid = grids.read_grid(grids.only_top(tops, "tests"), lambda _: False)
+    grid = grids.read_grid(grids.only_top(tops, msg("tests")), lambda _: False)
     return named_rows(grid, keyed_columns(grid.headings, keys))

@@ -12,6 +12,7 @@ from frpbeam.io.tables.numerals import is_number
 from frpbeam.io.tables.workbook import Limits, read_workbook
 from frpbeam.io.tables.workbook_markup import Block, Cell
 from frpbeam.io.text import decode, tell_of_guess
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 MOST_BYTES = 500_000_000
@@ -31,8 +32,8 @@ _OPEN_QUOTE = re.compile(r'(?:^|[,;\t|]) *+"(?:[^"]|"")*+$')
 _CLOSING_QUOTE = re.compile(r'(?:[^"]|"")*+" *+(?:[,;\t|\r]|$)')
 _LONE_QUOTE = re.compile(r'(?:^|[,;\t|])" *+(?:[,;\t|\r]|$)')
 _ROW = re.compile(r"(?:^|[,;\t|])[-+]?\d[\d.]*+(?:[,;\t|]|(?<=\d)\s*+$)")
-_LONG_LINE = f"has a line of over {_LONGEST_LINE:,} characters, so it is not a table"
-_DAMAGED = "has NUL bytes, so it is damaged or is not text; export it again as text or CSV"
+_LONG_LINE = msg("has a line of over {:,} characters, so it is not a table", _LONGEST_LINE)
+_DAMAGED = msg("has NUL bytes, so it is damaged or is not text; export it again as text or CSV")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,9 +50,19 @@ class Sheet:
         """Return the cells of a line, without quotes or padding."""
         return split(self.lines[index], self.separator)
 
+    def stretch(self, first: int, last: int) -> str:
+        """Return where some lines are, as `place` does for one."""
+        if self.name:
+            return msg('sheet "{}", rows {} to {}', self.name, first + 1, last + 1)
+        return msg("lines {} to {}", first + 1, last + 1)
+
     def place(self, index: int) -> str:
         """Name a line as its reader's editor would."""
-        return f'sheet "{self.name}", row {index + 1}' if self.name else f"line {index + 1}"
+        return (
+            msg('sheet "{}", row {}', self.name, index + 1)
+            if self.name
+            else msg("line {}", index + 1)
+        )
 
 
 def read_sheets(path: Path, table: Limits | None = None) -> list[Sheet]:
@@ -72,9 +83,11 @@ def read_sheets(path: Path, table: Limits | None = None) -> list[Sheet]:
             _refuse_too_wide(sheets[0])
         if filled := [sheet for sheet in sheets if any(map(str.strip, sheet.lines))]:
             return filled
-        raise InputError("is empty; is it the right file?")
+        raise InputError(msg("is empty; is it the right file?"))
     except MemoryError:
-        raise InputError("is too large for the memory that is free; split it", file=path) from None
+        raise InputError(
+            msg("is too large for the memory that is free; split it"), file=path
+        ) from None
     except InputError as error:
         raise error.in_file(path) from None
 
@@ -103,19 +116,19 @@ def spread(start: int, stop: int, count: int) -> Sequence[int]:
 
 def _read_bytes(path: Path, most: int) -> bytes:
     too_large = InputError(
-        f"is over the limit of {most // 10**6} MB; split it, or export fewer rows"
+        msg("is over the limit of {} MB; split it, or export fewer rows", most // 10**6)
     )
     try:
         if path.is_dir():
-            raise InputError("is a folder; name a file in it")
+            raise InputError(msg("is a folder; name a file in it"))
         if path.stat().st_size > most:
             raise too_large
         with path.open("rb") as file:
             data = file.read(most + 1)  # a pipe has no size
     except FileNotFoundError:
-        raise InputError("there is no such file; check the name and folder") from None
+        raise InputError(msg("there is no such file; check the name and folder")) from None
     except OSError as error:
-        raise InputError(f"cannot be read: {error.strerror}") from None
+        raise InputError(msg("cannot be read: {}", error.strerror)) from None
     if len(data) > most:
         raise too_large
     return data
@@ -126,7 +139,9 @@ def _lines(data: bytes, path: Path, most: int) -> list[str]:
         raise InputError(_DAMAGED)
     wide = b"" if json.detect_encoding(data).startswith("utf-8") else b"\0"
     if (data.count(b"\n" + wide) or data.count(b"\r" + wide)) > most:  # before the decoding
-        raise InputError(f"is over the limit of {most:,} lines; split it, or export fewer rows")
+        raise InputError(
+            msg("is over the limit of {:,} lines; split it, or export fewer rows", most)
+        )
     text = decode(data, path) if len(data) <= _HEAD else _decode_long(data, path)
     lines = text.split("\n", most + 1)  # any more make one long line
     if max(map(len, lines)) > _LONGEST_LINE:
@@ -163,7 +178,9 @@ def _join_wrapped_cells(lines: list[str]) -> None:
     """Mend cells that were typed on several lines. Later lines keep their numbers."""
     odd = [index for index, line in enumerate(lines) if line.count('"') % 2]
     if len(odd) > _MOST_OPEN:
-        raise InputError(f'has over {_MOST_OPEN:,} lines with an unpaired quote ("); remove them')
+        raise InputError(
+            msg('has over {:,} lines with an unpaired quote ("); remove them', _MOST_OPEN)
+        )
     mended = -1
     for first, last in pairwise(odd):
         if mended < first and last - first < _MOST_WRAPPED and _is_wrapped(lines[first : last + 1]):
@@ -184,8 +201,11 @@ def _refuse_too_wide(sheet: Sheet) -> None:
     last = range(max(len(sheet.lines) - 3, 0), len(sheet.lines))
     if (width := min((len(sheet.cells(line)) for line in last), default=0)) > MOST_COLUMNS:
         raise InputError(
-            f"has {width:,} columns, and the limit is {MOST_COLUMNS:,}; each reading, case or "
-            "test must be a row"
+            msg(
+                "has {:,} columns, and the limit is {:,}; each reading, case or test must be a row",
+                width,
+                MOST_COLUMNS,
+            )
         )
 
 

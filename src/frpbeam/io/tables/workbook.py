@@ -18,6 +18,7 @@ import psutil
 
 from frpbeam.io.tables import workbook_markup as markup
 from frpbeam.io.tables.workbook_markup import Block, Cell
+from frpbeam.messages import in_words, msg
 from frpbeam.model.errors import InputError
 
 MOST_SHEETS = 1000
@@ -26,13 +27,15 @@ MOST_SHARED_BYTES = 100_000_000  # of one part that is not a sheet, such as the 
 _MOST_PARTS = 20 * MOST_SHEETS
 _LOADER = Path(__file__).with_name("workbook_loader.py")
 _DAMAGE = (BadZipFile, EOFError, ExpatError, ParseError, RuntimeError, ValueError, zlib.error)
-_UNREADABLE = (
+_UNREADABLE = msg(
     "is not a workbook that can be read; remove any password, and any stray cell far from the "
     "table, or save it again as .xlsx or CSV"
 )
-_MANY_SHEETS = f"is over the limit of {MOST_SHEETS:,} sheets; keep only those that are needed"
-_MUCH_TEXT = "holds too much text for a table; save the sheet as CSV, or copy it to a new workbook"
-_MUCH_MEMORY = (
+_MANY_SHEETS = msg("is over the limit of {:,} sheets; keep only those that are needed", MOST_SHEETS)
+_MUCH_TEXT = msg(
+    "holds too much text for a table; save the sheet as CSV, or copy it to a new workbook"
+)
+_MUCH_MEMORY = msg(
     "is damaged, or takes too much memory; delete any stray cell far from the table (Ctrl+End "
     "goes to the last), or save the sheet as CSV"
 )
@@ -77,7 +80,7 @@ def read_workbook(data: bytes, limits: Limits, marked: bool) -> list[Worksheet]:
 
 def _unpacked_size(book: ZipFile, limits: Limits) -> int:
     if (size := sum(item.file_size for item in book.infolist())) > limits.size:
-        raise InputError(f"unpacks to over {limits.size // 10**6} MB; save the sheet as CSV")
+        raise InputError(msg("unpacks to over {} MB; save the sheet as CSV", limits.size // 10**6))
     if any(
         item.file_size > MOST_SHARED_BYTES and item.filename.count("/") == 1
         for item in book.infolist()
@@ -99,19 +102,23 @@ def _measure(book: ZipFile, parts: dict[str, str], limits: Limits) -> int:
             cells = (lowest[0] + 1) * (rightmost[1] + 1)
             largest = max(largest, (cells, name, [lowest, rightmost]))
             if earlier + cells > limits.cells:
-                raise _spread(f"{limits.cells:,} cells in a workbook", *largest[1:])
+                raise _spread(msg("{:,} cells in a workbook", limits.cells), *largest[1:])
             if lowest[0] >= limits.rows:
-                raise _spread(f"{limits.rows:,} rows", name, [lowest])
+                raise _spread(msg("{:,} rows", limits.rows), name, [lowest])
         earlier, rows = earlier + cells, rows + lowest[0] + 1
     return min(earlier + 26 * rows, limits.cells)  # columns A to Z were only sampled
 
 
 def _spread(limit: str, sheet: str, cells: Sequence[Cell]) -> InputError:
-    names = " and ".join(dict.fromkeys(markup.cell_name(*cell) for cell in cells))
+    names = in_words(dict.fromkeys(markup.cell_name(*cell) for cell in cells), "and")
     return InputError(
-        f"reaches {names}, which is over the limit of {limit}; delete any stray cell far from the "
-        "table, or split the table",
-        f'sheet "{sheet[:60]}"',
+        msg(
+            "reaches {}, which is over the limit of {}; delete any stray cell far from the table, "
+            "or split the table",
+            names,
+            limit,
+        ),
+        msg('sheet "{}"', sheet[:60]),
     )
 
 
@@ -122,7 +129,7 @@ def _load(data: bytes, limits: Limits, unpacked: int, cells: int) -> list[Worksh
     if outcome == "read":
         return [Worksheet(*sheet) for sheet in found]
     if outcome == "cells":
-        raise _spread(f"{limits.cells:,} cells in a workbook", found[0], [found[1:]])
+        raise _spread(msg("{:,} cells in a workbook", limits.cells), found[0], [found[1:]])
     messages = {"sheets": _MANY_SHEETS, "text": _MUCH_TEXT, "memory": _MUCH_MEMORY}
     raise InputError(messages.get(outcome, _UNREADABLE))
 
@@ -162,7 +169,7 @@ def _marked(book: ZipFile, parts: dict[str, str], sheets: list[Worksheet]) -> li
         ]
     if any(merges := markup.xlsb_merges(book)):
         if len(merges) != len(sheets):
-            raise InputError("has merged cells that cannot be placed; save it as .xlsx")
+            raise InputError(msg("has merged cells that cannot be placed; save it as .xlsx"))
         return [s._replace(merged=merged) for s, merged in zip(sheets, merges, strict=True)]
     marks = markup.OdsMarks(book)
     return [s._replace(merged=marks.merged[s.name], broken=marks.broken[s.name]) for s in sheets]

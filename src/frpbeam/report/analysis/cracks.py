@@ -10,11 +10,10 @@ from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import msg, tr
 from frpbeam.model.beam import Beam
-from frpbeam.report import words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.sheet import KeyEntry, Sheet, text_width
-from frpbeam.report.language import fill, translate
 from frpbeam.results.analysis import CRUSHED, Fields, LineField
 
 # Least width in mm, colour and weight. Weight and darkness both rise, so it prints in grey too.
@@ -31,7 +30,7 @@ _WIDEST, _TALLEST = style.PAGE_WIDTH - 10, 190.0  # points
 _FINEST = 1.5  # points: one stroke to a square this size bounds the file, whatever the mesh
 _SLENDER = 14  # length / height beyond which a detail is added
 _DETAIL = 6  # its length in heights
-_FLEXURAL_FRP = {"bonded_flexure": words.LEGEND_BONDED, "nsm_flexure": words.LEGEND_NSM}
+_FLEXURAL_FRP = {"bonded_flexure": msg("Bonded FRP"), "nsm_flexure": msg("NSM FRP")}
 
 
 @dataclass(frozen=True)
@@ -65,11 +64,11 @@ def draw_cracks(beam: Beam, fields: Fields) -> Figure:
     _draw_stretch(sheet, beam, fields, whole)
     _plate(sheet, beam, fields, whole)
     if end - start > _SLENDER * height and fields.crack_width_mm.max() >= HAIRLINE:
-        sheet.text((0, sheet.bottom - 12), translate(words.DETAIL), "left", style.MUTED)
+        sheet.text((0, sheet.bottom - 12), tr("Detail at the widest crack"), "left", style.MUTED)
         _draw_stretch(sheet, beam, fields, _detail(fields, whole, height, sheet.bottom - 6))
     y = sheet.bottom - 14
-    sheet.text((0, y), translate(words.CRACK_WIDTH), "left", style.MUTED, 7)
-    sheet.key((text_width(translate(words.CRACK_WIDTH)) + 4, y), _key(fields))
+    sheet.text((0, y), tr("Crack width (mm)"), "left", style.MUTED, 7)
+    sheet.key((text_width(tr("Crack width (mm)")) + 4, y), _key(fields))
     return sheet.figure()
 
 
@@ -184,11 +183,9 @@ def _key(fields: Fields) -> Iterator[KeyEntry]:
     for (least, color, weight), (most, _, _) in pairwise(_CLASSES):
         yield KeyEntry(f"{least:g}–{most:g}", color, weight)
     least, color, weight = _CLASSES[-1]
-    yield KeyEntry(fill(words.OVER, least), color, weight)
+    yield KeyEntry(tr("over {:g}", least), color, weight)
     if fields.crushing.max() >= CRUSHED:
-        yield KeyEntry(translate(words.CRUSHED), style.CRUSHED, 5)
-    names = _FLEXURAL_FRP | {"plate": translate(words.LEGEND_PLATE)}
+        yield KeyEntry(tr("Crushed"), style.CRUSHED, 5)
+    names = _FLEXURAL_FRP | {"plate": tr("FRP plate")}
     if drawn := {names[line.kind] for line in fields.lines if line.kind in names}:
-        yield KeyEntry(
-            drawn.pop() if len(drawn) == 1 else translate(words.LEGEND_FRP), style.FRP, 1.3
-        )
+        yield KeyEntry(drawn.pop() if len(drawn) == 1 else tr("FRP"), style.FRP, 1.3)

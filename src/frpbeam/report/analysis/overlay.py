@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from frpbeam.lab.result import Measurement
+from frpbeam.messages import tr, translate
 from frpbeam.report.lab import words
 from frpbeam.report.lab.summary import is_open_ended, number
-from frpbeam.report.language import fill, translate
 from frpbeam.report.page.tables import MISSING, Grid
 from frpbeam.results.analysis import Analysis
 
@@ -33,9 +33,7 @@ def overlay_dict(result: Analysis, measured: Measurement | None) -> dict[str, An
 
 def overlay_grid(result: Analysis, measured: Measurement) -> Grid:
     """Return the measured and the predicted results side by side."""
-    rows = [
-        ["", translate(words.MEASURED), translate(words.PREDICTED), translate(words.OVER_PREDICTED)]
-    ]
+    rows = [["", tr("Measured"), tr("Predicted"), tr("Measured / predicted")]]
     for key, test, model, ratio in _pairs(result, measured):
         label, unit, _ = words.RESULTS[key]
         label = translate(label)
@@ -43,7 +41,7 @@ def overlay_grid(result: Analysis, measured: Measurement) -> Grid:
         rows.append(
             [f"{label} ({unit})" if unit else label, number(key, test), number(key, model), shown]
         )
-    return Grid(fill(words.BESIDE_TEST, measured.name), rows)
+    return Grid(tr("Beside the test {}", measured.name), rows)
 
 
 def _pairs(

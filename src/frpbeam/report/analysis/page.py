@@ -5,6 +5,7 @@ from functools import partial
 from matplotlib.figure import Figure
 
 from frpbeam.lab.result import Measurement
+from frpbeam.messages import tr
 from frpbeam.report.analysis import cracks, plots, web
 from frpbeam.report.analysis.overlay import overlay_dict, overlay_grid
 from frpbeam.report.analysis.summary import analysis_rows, named_points
@@ -13,7 +14,6 @@ from frpbeam.report.drawing import inputs, style
 from frpbeam.report.drawing.elevation import draw_elevation
 from frpbeam.report.drawing.section import draw_section
 from frpbeam.report.lab.summary import column_rows
-from frpbeam.report.language import translate
 from frpbeam.report.page.data import curve_csv, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
@@ -55,7 +55,7 @@ def fragment(result: Analysis) -> str:
     return notebook(
         result.beam.name,
         style.chart(260, partial(plots.plot_curve, result)),
-        translate("Load-deflection curve"),
+        tr("Load-deflection curve"),
         result.warnings,
         reason=result.reason,
         alarm=result.status == "stopped",

@@ -10,13 +10,12 @@ from matplotlib.typing import ColorType
 from frpbeam.arrays import Floats
 from frpbeam.lab.result import Measurement
 from frpbeam.mechanics.member import member_of
-from frpbeam.report import words
+from frpbeam.messages import tr, translate
 from frpbeam.report.analysis.overlay import start_of_loading
 from frpbeam.report.analysis.summary import NamedPoint, named_points, residual_point
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
-from frpbeam.report.lab import words as lab_words
-from frpbeam.report.language import fill, translate
+from frpbeam.report.page import words
 from frpbeam.results.analysis import Analysis, MomentCurvature
 
 _SAME_PLACE = 0.004  # of the curve's extent: points this close share one label
@@ -41,19 +40,17 @@ def plot_curve(
     predicted = len(ax.lines)
     loads = [point.load_kN for point in named_points(result)]
     _plot_against_deflection(ax, result, result.curve.load_kN, loads)
-    ax.set_ylabel(translate(words.LOAD_AXIS))
+    ax.set_ylabel(tr("Total load (kN)"))
     if residual := residual_point(result):
         _plot_fall(ax, result, residual, ax.lines[predicted].get_color())
     if measured:
         deflection = measured.curve.deflection_mm + start_of_loading(result)
-        name = style.literal(fill(lab_words.MEASURED_NAME, measured.name))
+        name = style.literal(tr("Measured: {}", measured.name))
         (test,) = ax.plot(deflection, measured.curve.load_kN, c=_MEASURED, lw=1.1, label=name)
-        ax.legend(
-            [ax.lines[predicted], test], [translate(lab_words.PREDICTED), name], loc="lower right"
-        )
+        ax.legend([ax.lines[predicted], test], [tr("Predicted"), name], loc="lower right")
     if result.status == "stopped":
         ax.set_title(
-            translate(words.PLOT_STOPPED),
+            tr("Stopped before failure: the highest load is not a capacity"),
             loc="left",
             color=style.ALERT,
             size="medium",
@@ -74,7 +71,7 @@ def plot_plate_stress(result: Analysis, limit: float, ax: Axes) -> None:
     """Plot the plate's stress against deflection, under its `limit` in MPa."""
     ax.axhline(limit, color=style.ALERT, linewidth=0.8, linestyle=(0, (5, 3)))
     ax.annotate(
-        fill(words.STRESS_LIMIT, limit),
+        tr("Limit {:g} MPa", limit),
         (0, limit),
         (5, 3),
         xycoords=ax.get_yaxis_transform(),
@@ -84,15 +81,13 @@ def plot_plate_stress(result: Analysis, limit: float, ax: Axes) -> None:
     stresses = [point.frp_stress_MPa for point in named_points(result)]
     _plot_against_deflection(ax, result, result.curve.frp_stress_MPa, stresses, style.FRP)
     ax.set_ylim(0, 1.18 * max(limit, result.curve.frp_stress_MPa.max()))
-    ax.set_ylabel(translate(words.STRESS_AXIS))
+    ax.set_ylabel(tr("Plate stress (MPa)"))
 
 
 def plot_moment_curvature(section: MomentCurvature, ax: Axes) -> None:
     """Plot the moment on the critical section against its curvature."""
     ax.plot(section.curvature_per_m, section.moment_kNm, linewidth=1.5)
-    ax.set(
-        xlabel=translate(words.CURVATURE_AXIS), ylabel=translate(words.MOMENT_AXIS), ylim=(0, None)
-    )
+    ax.set(xlabel=tr("Mean curvature (1/m)"), ylabel=tr("Moment (kN·m)"), ylim=(0, None))
     ax.grid(color=style.GRID, linewidth=0.5)
 
 
@@ -108,8 +103,8 @@ def plot_residual(result: Analysis, ax: Axes) -> None:
     ax.yaxis.set_minor_locator(NullLocator())
     ax.xaxis.set_major_locator(MaxNLocator(integer=True))
     ax.set(
-        xlabel=translate(words.STEP_AXIS),
-        ylabel=translate(words.RESIDUAL_AXIS),
+        xlabel=tr("Step"),
+        ylabel=tr("Residual"),
         xlim=(0, len(residual)),
     )
     ax.grid(color=style.GRID, linewidth=0.5)
@@ -120,7 +115,7 @@ def _plot_against_deflection(
 ) -> None:
     deflection, name = result.curve.deflection_mm, style.literal(result.beam.name)
     stopped = result.status == "stopped"
-    label = fill(words.STOPPED_NAME, name) if stopped else name
+    label = tr("{} (stopped)", name) if stopped else name
     (line,) = ax.plot(deflection, values, color=color, linewidth=1.5, label=label)
     line.sticky_edges.y.append(0)
     near = _SAME_PLACE * np.ptp(deflection), _SAME_PLACE * np.ptp(values)

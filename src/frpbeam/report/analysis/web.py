@@ -3,9 +3,9 @@
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from frpbeam.report import words
+from frpbeam.messages import tr, translate
 from frpbeam.report.drawing import style
-from frpbeam.report.language import fill, translate
+from frpbeam.report.page import words
 from frpbeam.results.analysis import Analysis, KeyPointName, ShearTransfer
 
 _STAGES: dict[KeyPointName, str] = {
@@ -55,7 +55,7 @@ def _stages(result: Analysis) -> dict[KeyPointName, int]:
 
 def _label(result: Analysis, name: KeyPointName) -> str:
     if name == "peak" and result.status == "stopped":
-        return translate(words.POINT_HIGHEST)
+        return tr("Highest load")
     return translate(words.KEY_POINTS[name])
 
 
@@ -74,7 +74,7 @@ def _shares(result: Analysis, transfer: ShearTransfer) -> Figure:
         if name != "peak":
             ax.axvline(load[step], color=style.MUTED, linewidth=0.8, linestyle=(0, (4, 3)))
             ax.annotate(
-                fill(words.AT_LOAD, translate(words.KEY_POINTS[name]), load[step]),
+                tr("{}, {:.0f} kN", words.KEY_POINTS[name], load[step]),
                 (load[step], 1),
                 (-4, -3),
                 xycoords=ax.get_xaxis_transform(),
@@ -85,7 +85,7 @@ def _shares(result: Analysis, transfer: ShearTransfer) -> Figure:
                 bbox={"facecolor": "white", "edgecolor": "none", "pad": 1},
             )
     ax.set(
-        xlabel=translate(words.LOAD_AXIS), ylabel=translate(words.SHEAR_AXIS), xlim=(0, load.max())
+        xlabel=tr("Total load (kN)"), ylabel=tr("Shear across the crack (kN)"), xlim=(0, load.max())
     )
     ax.legend(loc="upper left", reverse=True)
     figure = ax.figure
@@ -103,13 +103,13 @@ def _profiles(result: Analysis, transfer: ShearTransfer) -> Figure:
     axes = figure.subplots(1, len(bars), sharex=True, sharey=True, squeeze=False)[0]
     for ax, bar in zip(axes, bars, strict=True):
         for name, step in _stages(result).items():
-            label = fill(words.AT_LOAD, _label(result, name), result.curve.load_kN[step])
+            label = tr("{}, {:.0f} kN", _label(result, name), result.curve.load_kN[step])
             ax.plot(1000 * bar.strain[name], bar.depth_mm, color=_STAGES[name], lw=1.2, label=label)
         weight = "bold" if bar.crosses_crack else "normal"
-        ax.set_title(fill(words.WEB_BARS[bar.kind], bar.position_mm), size="small", weight=weight)
+        ax.set_title(tr(words.WEB_BARS[bar.kind], bar.position_mm), size="small", weight=weight)
         ax.xaxis.set_major_locator(MaxNLocator(3))
         ax.grid(color=style.GRID, linewidth=0.5)
-    axes[0].set(ylabel=translate(words.DEPTH_AXIS), ylim=(result.beam.section.height, 0))
-    axes[len(axes) // 2].set_xlabel(translate(words.STRAIN_AXIS))
+    axes[0].set(ylabel=tr("Depth (mm)"), ylim=(result.beam.section.height, 0))
+    axes[len(axes) // 2].set_xlabel(tr("Strain (‰)"))
     figure.legend(handles=axes[0].lines, loc="outside lower center", ncols=3, frameon=False)
     return figure

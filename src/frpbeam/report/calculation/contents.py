@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from importlib.metadata import version
 
+from frpbeam.messages import current_language, tr, translate
 from frpbeam.report.calculation import front, working
 from frpbeam.report.calculation.blocks import Block, Bullets, Heading, Outline, Picture, Text
 from frpbeam.report.calculation.given import input_tables
@@ -10,7 +11,6 @@ from frpbeam.report.calculation.strains import draw_strains
 from frpbeam.report.calculation.units import shown, with_equivalents
 from frpbeam.report.drawing.elevation import draw_elevation
 from frpbeam.report.drawing.section import draw_section
-from frpbeam.report.language import current_language, translate
 from frpbeam.results.checks import CodeCheck
 
 _LONGEST_IN_FOOTER = 28
@@ -27,25 +27,23 @@ def outline(result: CodeCheck, units: str) -> Outline:
         blocks += _numbered(content, count)
     return Outline(
         lang=current_language(),
-        kind=translate("Calculation report: concrete beam strengthened with FRP"),
+        kind=tr("Calculation report: concrete beam strengthened with FRP"),
         title=title,
         footer=f"{short} · frpbeam {version('frpbeam')}",
-        pages=translate("Page {page} of {pages}"),
+        pages=tr("Page {page} of {pages}"),
         blocks=tuple(blocks),
     )
 
 
 def _chapters(result: CodeCheck, units: str) -> Iterator[tuple[str, list[Block]]]:
-    sizes = translate("Sizes without a unit are in {unit}. Depths are from the compression face.")
+    sizes = tr("Sizes without a unit are in {unit}. Depths are from the compression face.")
     note = Text(sizes.format(unit=shown(1, "mm", units)[1]), "muted")
-    yield translate("Design inputs"), [note, *input_tables(result.beam, units)]
-    yield translate("Drawings"), [*_drawings(result, units)]
-    yield translate("Calculation"), [*_calculation(result, units)]
-    yield translate("Clauses to verify against the printed standard"), [working.to_verify(result)]
+    yield tr("Design inputs"), [note, *input_tables(result.beam, units)]
+    yield tr("Drawings"), [*_drawings(result, units)]
+    yield tr("Calculation"), [*_calculation(result, units)]
+    yield tr("Clauses to verify against the printed standard"), [working.to_verify(result)]
     unchecked = [
-        translate("{check}: {reason}").format(
-            check=translate(check.title), reason=translate(check.note)
-        )
+        tr("{check}: {reason}", check=check.title, reason=check.note)
         if check.note
         else translate(check.title)
         for check in result.checks
@@ -53,9 +51,9 @@ def _chapters(result: CodeCheck, units: str) -> Iterator[tuple[str, list[Block]]
     ]
     unchecked = [with_equivalents(sentence, units) for sentence in unchecked]
     if left := (*unchecked, *front.sentences(result.not_checked, units)):
-        yield translate("Not checked, and left to the engineer"), [Bullets(left)]
+        yield tr("Not checked, and left to the engineer"), [Bullets(left)]
     if result.assumptions:
-        yield translate("Assumptions"), [Bullets(front.sentences(result.assumptions, units))]
+        yield tr("Assumptions"), [Bullets(front.sentences(result.assumptions, units))]
 
 
 def _numbered(blocks: list[Block], chapter: int) -> Iterator[Block]:
@@ -70,12 +68,12 @@ def _numbered(blocks: list[Block], chapter: int) -> Iterator[Block]:
 
 def _drawings(result: CodeCheck, units: str) -> Iterator[Block]:
     beam, unit = result.beam, shown(1, "mm", units)[1]
-    section = translate("Figure 1. Cross-section ({unit})")
+    section = tr("Figure 1. Cross-section ({unit})")
     yield Picture(draw_section(beam), section.format(unit=unit))
-    elevation = translate("Figure 2. Elevation ({unit})")
+    elevation = tr("Figure 2. Elevation ({unit})")
     yield Picture(draw_elevation(beam), elevation.format(unit=unit))
     if result.ultimate:
-        caption = translate(
+        caption = tr(
             "Figure 3. The section at its flexural capacity, compression face on top. Tension is "
             "positive. The FRP's strain is its own, so an initial strain sets it off the line."
         )
@@ -85,16 +83,16 @@ def _drawings(result: CodeCheck, units: str) -> Iterator[Block]:
 def _calculation(result: CodeCheck, units: str) -> Iterator[Block]:
     if units == "us":
         yield Text(
-            translate(
-                "The formulas carry SI constants, so their numbers are in N, mm and MPa. "
-                "Each result is given in US units and in SI."
+            tr(
+                "The formulas carry SI constants, so their numbers are in N, mm and MPa. Each "
+                "result is given in US units and in SI."
             ),
             "strong",
         )
     else:
-        yield Text(translate("The numbers in formulas are in N, mm and MPa."))
+        yield Text(tr("The numbers in formulas are in N, mm and MPa."))
     yield Text(
-        translate(
+        tr(
             "Angles are in degrees. Numbers are rounded only for printing. ● confirmed: checked "
             "against the source or an independent implementation of it. ○ rederived: follows from "
             "equilibrium or geometry. ▲ recalled: not compared with the printed standard."

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from math import ceil, isfinite
 
+from frpbeam.messages import tr, translate
 from frpbeam.report.calculation.blocks import (
     Block,
     Bullets,
@@ -15,7 +16,6 @@ from frpbeam.report.calculation.blocks import (
     cell,
 )
 from frpbeam.report.calculation.units import quantity, with_equivalents
-from frpbeam.report.language import translate
 from frpbeam.results.checks import Check, CodeCheck
 from frpbeam.results.steps import Status
 
@@ -25,45 +25,45 @@ _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff\u2028-\u
 
 def title(result: CodeCheck) -> str:
     """Return the beam's name as it was typed, with a placeholder for anything unprintable."""
-    return _UNPRINTABLE.sub("\ufffd", result.beam.name).strip() or translate("Unnamed beam")
+    return _UNPRINTABLE.sub("\ufffd", result.beam.name).strip() or tr("Unnamed beam")
 
 
 def signatures() -> Table:
     """Return the block that those responsible fill in by hand."""
-    roles = translate("Prepared by"), translate("Checked by")
-    labels = ((role, "", translate("Signature"), "", translate("Date"), "") for role in roles)
+    roles = tr("Prepared by"), tr("Checked by")
+    labels = ((role, "", tr("Signature"), "", tr("Date"), "") for role in roles)
     rows = tuple(tuple(cell(label, "muted") for label in row) for row in labels)
     return Table((13, 24, 11, 27, 7, 18), "llllll", (), rows, "form")
 
 
 def findings(result: CodeCheck, units: str) -> Iterator[Block]:
     """Yield all that must be read before signing."""
-    yield Text(translate("Design code: {code}").format(code=translate(result.edition)), "strong")
+    yield Text(tr("Design code: {code}", code=result.edition), "strong")
     yield _verdict(result)
     head = (
-        translate("Requirement"),
-        translate("Code clause"),
-        translate("Demand or minimum"),
-        translate("Capacity or limit"),
-        translate("Utilisation"),
-        translate("Outcome"),
+        tr("Requirement"),
+        tr("Code clause"),
+        tr("Demand or minimum"),
+        tr("Capacity or limit"),
+        tr("Utilisation"),
+        tr("Outcome"),
     )
     rows = tuple(_row(check, units) for check in result.checks)
     yield Table((31, 21, 12, 12, 10, 14), "llrrrc", head, rows)
     steps = (step for part in result.parts for step in part.steps)
     if "recalled" in {c.status for c in result.checks} | {step.status for step in steps}:
-        key = translate(
+        key = tr(
             "▲ recalled: not compared with the printed standard. Before signing, verify the "
             "clauses that section 4 lists."
         )
         yield Text(key, "recalled")
     if result.not_checked or any(check.passed is None for check in result.checks):
-        yield Text(translate("Section 5 lists all that is not checked, and left to the engineer."))
+        yield Text(tr("Section 5 lists all that is not checked, and left to the engineer."))
     if result.outside:
-        yield Heading(translate("Outside the code, and given no credit"), 2)
+        yield Heading(tr("Outside the code, and given no credit"), 2)
         yield Bullets(sentences(result.outside, units))
     if result.warnings:
-        yield Heading(translate("Warnings"), 2)
+        yield Heading(tr("Warnings"), 2)
         yield Bullets(sentences(result.warnings, units))
 
 
@@ -75,24 +75,27 @@ def sentences(texts: Iterable[str], units: str) -> tuple[str, ...]:
 def mark(status: Status) -> Text:
     """Return how sure we are of a formula."""
     if status == "recalled":
-        return Text(translate("▲ recalled"), "recalled")
+        return Text(tr("▲ recalled"), "recalled")
     confirmed = status == "confirmed"
-    return Text(translate("● confirmed") if confirmed else translate("○ rederived"), "muted")
+    return Text(tr("● confirmed") if confirmed else tr("○ rederived"), "muted")
 
 
 def _verdict(result: CodeCheck) -> Verdict:
     outcomes = [check.passed for check in result.checks]
-    detail = translate("Checks passed: {passed}. Failed: {failed}. Not checked: {open}.").format(
-        passed=outcomes.count(True), failed=outcomes.count(False), open=outcomes.count(None)
+    detail = tr(
+        "Checks passed: {passed}. Failed: {failed}. Not checked: {open}.",
+        passed=outcomes.count(True),
+        failed=outcomes.count(False),
+        open=outcomes.count(None),
     )
     if result.passed is False:
-        return Verdict(translate("FAILS: the beam does not meet the code"), detail, "failed")
+        return Verdict(tr("FAILS: the beam does not meet the code"), detail, "failed")
     if result.passed is None:
-        headline = translate("NO VERDICT: neither flexure nor shear was checked")
+        headline = tr("NO VERDICT: neither flexure nor shear was checked")
         return Verdict(headline, detail, "unchecked")
     if None in outcomes:
-        return Verdict(translate("PASSES the checks made; others are NOT CHECKED"), detail, "plain")
-    return Verdict(translate("PASSES every check below"), detail, "plain")
+        return Verdict(tr("PASSES the checks made; others are NOT CHECKED"), detail, "plain")
+    return Verdict(tr("PASSES every check below"), detail, "plain")
 
 
 def _row(check: Check, units: str) -> tuple[Cell, ...]:
@@ -108,9 +111,9 @@ def _row(check: Check, units: str) -> tuple[Cell, ...]:
         for value in (check.demand, check.capacity)
     ]
     outcome = {
-        True: cell(translate("Passes")),
-        False: cell(translate("FAILS"), "failed"),
-        None: cell(translate("NOT CHECKED"), "unchecked"),
+        True: cell(tr("Passes")),
+        False: cell(tr("FAILS"), "failed"),
+        None: cell(tr("NOT CHECKED"), "unchecked"),
     }[check.passed]
     ratio = cell(_utilisation(check), "strong")
     return Cell(tuple(name)), Cell(tuple(clause)), *map(cell, values), ratio, outcome

@@ -3,21 +3,20 @@
 from collections.abc import Iterator
 from itertools import count, zip_longest
 
+from frpbeam.messages import tr
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Steel
-from frpbeam.report import words
 from frpbeam.report.calculation.blocks import Cell, Table, cell
 from frpbeam.report.calculation.units import quantity
 from frpbeam.report.drawing import inputs
 from frpbeam.report.drawing.inputs import Group
-from frpbeam.report.language import translate
 from frpbeam.report.page.tables import Row
 from frpbeam.report.page.units import of_concrete
 
 
 def input_tables(beam: Beam, units: str) -> Iterator[Table]:
     """Yield the demands, the geometry and the materials."""
-    groups = [(translate("Demands and conditions"), list(_demands(beam, units)))]
+    groups = [(tr("Demands and conditions"), list(_demands(beam, units)))]
     groups += _groups(beam, units)
     nothing: Group = ("", [])
     for pair in zip_longest(groups[::2], groups[1::2], fillvalue=nothing):
@@ -37,43 +36,43 @@ def _groups(beam: Beam, units: str) -> Iterator[Group]:
     """Leave out what only an analysis uses: a code has its own loads and material defaults."""
     steels, schemes = iter([*beam.bars, *beam.stirrups]), count()
     for name, rows in inputs.beam_groups(beam):
-        if name == translate(words.CONCRETE):
+        if name == tr("Concrete"):
             yield name, list(_concrete(beam))
-        elif translate(words.STEEL_STRENGTHS) in dict(rows):
+        elif tr("Yield / tensile strength") in dict(rows):
             yield name, [rows[0], *_steel(next(steels), units)]
-        elif name == translate(words.LOADING):
-            used = translate(words.LOADS), translate(words.PRELOAD)
+        elif name == tr("Loading"):
+            used = tr("Loads"), tr("Preload")
             yield name, [row for row in rows if row[0] in used]
-        elif name == translate(words.GEOMETRY):
-            yield translate("Span and section"), rows
+        elif name == tr("Geometry"):
+            yield tr("Span and section"), rows
         else:
             yield name, [*_scheme(beam, next(schemes)), *rows]
 
 
 def _scheme(beam: Beam, index: int) -> Iterator[Row]:
-    called = translate("Scheme {number}, strengthening.{index}")
-    yield translate("Referred to as"), called.format(number=index + 1, index=index)
+    called = tr("Scheme {number}, strengthening.{index}")
+    yield tr("Referred to as"), called.format(number=index + 1, index=index)
     if grade := beam.strengthening[index].grade:
-        yield translate("Class of the FRP"), grade
+        yield tr("Class of the FRP"), grade
 
 
 def _steel(steel: Steel, units: str) -> Iterator[Row]:
     if steel.grade:
-        yield translate("Steel grade"), steel.grade
-    yield translate("Yield strength"), quantity(steel.fy, "MPa", units)
+        yield tr("Steel grade"), steel.grade
+    yield tr("Yield strength"), quantity(steel.fy, "MPa", units)
     if steel.modulus:
-        yield translate(words.MODULUS), quantity(steel.modulus, "MPa", units)
+        yield tr("Modulus"), quantity(steel.modulus, "MPa", units)
 
 
 def _concrete(beam: Beam) -> Iterator[Row]:
     concrete = beam.concrete
     if concrete.grade:
-        yield translate("Strength grade"), concrete.grade
+        yield tr("Strength grade"), concrete.grade
     for label, value in (
-        (translate("Cylinder or prism strength"), concrete.strength),
-        (translate("Cube strength"), concrete.cube_strength),
-        (translate(words.TENSILE_STRENGTH), concrete.tensile_strength),
-        (translate(words.MODULUS), concrete.modulus),
+        (tr("Cylinder or prism strength"), concrete.strength),
+        (tr("Cube strength"), concrete.cube_strength),
+        (tr("Tensile strength"), concrete.tensile_strength),
+        (tr("Modulus"), concrete.modulus),
     ):
         if value:
             yield label, of_concrete(value, "MPa", ".5g")
@@ -82,33 +81,33 @@ def _concrete(beam: Beam) -> Iterator[Row]:
 def _demands(beam: Beam, units: str) -> Iterator[Row]:
     design = beam.design
     demands = (
-        (translate("Dead-load moment"), design.dead_moment, "kN·m"),
-        (translate("Live-load moment"), design.live_moment, "kN·m"),
-        (translate("Factored moment"), design.design_moment, "kN·m"),
-        (translate("Moment at installation"), design.installation_moment, "kN·m"),
-        (translate("Dead-load shear"), design.dead_shear, "kN"),
-        (translate("Live-load shear"), design.live_shear, "kN"),
-        (translate("Factored shear"), design.design_shear, "kN"),
+        (tr("Dead-load moment"), design.dead_moment, "kN·m"),
+        (tr("Live-load moment"), design.live_moment, "kN·m"),
+        (tr("Factored moment"), design.design_moment, "kN·m"),
+        (tr("Moment at installation"), design.installation_moment, "kN·m"),
+        (tr("Dead-load shear"), design.dead_shear, "kN"),
+        (tr("Live-load shear"), design.live_shear, "kN"),
+        (tr("Factored shear"), design.design_shear, "kN"),
     )
     given = [(label, quantity(v, unit, units)) for label, v, unit in demands if v is not None]
-    yield from given or [(translate("Moment and shear"), translate("None given"))]
+    yield from given or [(tr("Moment and shear"), tr("None given"))]
     if design.member:
         members = {
-            "beam": translate("Beam outside a frame"),
-            "frame_beam": translate("Frame beam"),
-            "slab": translate("Slab"),
+            "beam": tr("Beam outside a frame"),
+            "frame_beam": tr("Frame beam"),
+            "slab": tr("Slab"),
         }
-        yield translate("Kind of member"), members[design.member]
+        yield tr("Kind of member"), members[design.member]
     if design.sustained_live:
-        yield translate("Duration of live load"), translate("Sustained")
+        yield tr("Duration of live load"), tr("Sustained")
     if design.exposure:
         exposures = {
-            "interior": translate("Interior"),
-            "exterior": translate("Exterior"),
-            "aggressive": translate("Aggressive"),
+            "interior": tr("Interior"),
+            "exterior": tr("Exterior"),
+            "aggressive": tr("Aggressive"),
         }
-        yield translate("Exposure"), exposures[design.exposure]
+        yield tr("Exposure"), exposures[design.exposure]
     if design.importance:
         important = design.importance == "important"
-        member = translate("Important member") if important else translate("Ordinary member")
-        yield translate("Importance"), member
+        member = tr("Important member") if important else tr("Ordinary member")
+        yield tr("Importance"), member

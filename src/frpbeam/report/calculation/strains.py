@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from matplotlib.figure import Figure
 
 from frpbeam.mechanics.section import outline, shape_of
+from frpbeam.messages import tr
 from frpbeam.model.geometry import Section
 from frpbeam.report.calculation.units import figures, quantity
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.sheet import Sheet
-from frpbeam.report.language import translate
 from frpbeam.results.checks import Level, UltimateState
 
 # In points: the section's centre is at x = 0, and its compression face at y = 0.
@@ -32,16 +32,17 @@ def draw_strains(section: Section, state: UltimateState, units: str) -> Figure:
     axis = -scale * state.neutral_axis_mm
     sheet.lines([[(-_WIDEST / 2 - 4, axis), (_FORCES, axis)]], style.MUTED, 0.4, ls=(0, (9, 5)))
     below = sheet.bottom - 12
-    name = translate("Neutral axis at {depth}")
+    name = tr("Neutral axis at {depth}")
     sheet.text((0, below), name.format(depth=quantity(state.neutral_axis_mm, "mm", units)))
-    block = translate("Block: {stress} over {depth}").format(
+    block = tr(
+        "Block: {stress} over {depth}",
         stress=quantity(state.block_stress_MPa, "MPa", units),
         depth=quantity(state.block_depth_mm, "mm", units),
     )
     sheet.text((_FORCES + 45, below), block)
-    sheet.text((0, 22), translate("Section and depths"), color=style.MUTED)
-    sheet.text((_STRAINS + _STRAINS_WIDE / 2, 22), translate("Strains"), color=style.MUTED)
-    sheet.text((_FORCES + 45, 22), translate("Stress block and forces"), color=style.MUTED)
+    sheet.text((0, 22), tr("Section and depths"), color=style.MUTED)
+    sheet.text((_STRAINS + _STRAINS_WIDE / 2, 22), tr("Strains"), color=style.MUTED)
+    sheet.text((_FORCES + 45, 22), tr("Stress block and forces"), color=style.MUTED)
     return sheet.figure()
 
 
@@ -79,8 +80,8 @@ def _forces(sheet: Sheet, section: Section, state: UltimateState, scale: float, 
     centre = -scale * shape_of(section, depth=state.block_depth_mm).centroid
     sheet.box((_FORCES, 0), (_FORCES + _BLOCK, -block), _SHADE)
     sheet.lines([[(_FORCES, 0), (_FORCES, -_TALL)]])
-    names = {"steel": translate("Steel {force}"), "frp": translate("FRP {force}")}
-    forces = [(centre, -state.concrete_force_kN, translate("Concrete {force}"), style.INK)]
+    names = {"steel": tr("Steel {force}"), "frp": tr("FRP {force}")}
+    forces = [(centre, -state.concrete_force_kN, tr("Concrete {force}"), style.INK)]
     forces += [(-scale * v.depth_mm, v.force_kN, names[v.kind], _COLOURS[v.kind]) for v in levels]
     at, right = _LINE, _FORCES + _BLOCK + _ARROW
     for y, force, name, colour in sorted(forces, reverse=True):

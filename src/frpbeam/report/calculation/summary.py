@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from frpbeam.messages import msg, sentences, tr, translate
 from frpbeam.report.calculation.units import figures, quantity, shown
-from frpbeam.report.language import fill, translate
 from frpbeam.report.page.tables import MISSING
 from frpbeam.results.checks import Check, CodeCheck
 
@@ -13,19 +13,27 @@ if TYPE_CHECKING:
     from frpbeam.studies.frp.design import FrpDesign
     from frpbeam.studies.frp.options import Option
 
-_HEADINGS = ("Result", "Check", "Demand", "Limit", "Unit", "Used", "Clause")
-_OUTCOMES = {True: "pass", False: "** FAIL **", None: "NOT CHECKED"}
+_HEADINGS = (
+    msg("Result"),
+    msg("Check"),
+    msg("Demand"),
+    msg("Limit"),
+    msg("Unit"),
+    msg("Used"),
+    msg("Clause"),
+)
+_OUTCOMES = {True: msg("pass"), False: msg("** FAIL **"), None: msg("NOT CHECKED")}
 _RECALLED = "[R]"
-_PURPOSES = {"flexure": "FRP for flexure", "shear": "FRP for shear"}
+_PURPOSES = {"flexure": msg("FRP for flexure"), "shear": msg("FRP for shear")}
 
 
 def capacity_rows(result: CodeCheck, units: str) -> list[tuple[str, str]]:
     """Return the edition, and the design capacities that were found."""
     capacities = (
-        ("Design moment capacity", result.design_moment_capacity_kNm, "kN·m"),
-        ("Design shear capacity", result.design_shear_capacity_kN, "kN"),
+        (msg("Design moment capacity"), result.design_moment_capacity_kNm, "kN·m"),
+        (msg("Design shear capacity"), result.design_shear_capacity_kN, "kN"),
     )
-    return [(translate("Code"), translate(result.edition))] + [
+    return [(tr("Code"), translate(result.edition))] + [
         (translate(label), quantity(value, unit, units))
         for label, value, unit in capacities
         if value is not None
@@ -63,23 +71,23 @@ def _used(check: Check) -> str:
 def notes(result: CodeCheck) -> Iterator[str]:
     """Yield a paragraph for each thing that limits what the table proves."""
     if any(check.status == "recalled" for check in result.checks):
-        yield translate(
+        yield tr(
             "[R] RECALLED: the check uses a formula that has not been confirmed against a source. "
             "Verify it in the printed standard."
         )
     for check in result.failed:
         if check.note:
-            yield fill("FAIL: {}. {}", translate(check.title), translate(check.note))
+            yield tr("FAIL: {}. {}", check.title, check.note)
     reasons = defaultdict(list)
     for check in result.checks:
         if check.passed is None:
             reasons[check.note].append(translate(check.title))
     for note, titles in reasons.items():
-        yield fill("NOT CHECKED: {}. {}", translate("; ").join(titles), translate(note)).rstrip()
+        yield tr("NOT CHECKED: {}. {}", tr("; ").join(titles), note).rstrip()
     for scheme in result.outside:
-        yield fill("OUTSIDE THE CODE: {}", translate(scheme))
+        yield tr("OUTSIDE THE CODE: {}", scheme)
     if result.not_checked:
-        yield fill(
+        yield tr(
             "Further requirements that are left to the engineer: {}. --out and --json list them.",
             len(result.not_checked),
         )
@@ -89,45 +97,45 @@ def verdict(result: CodeCheck) -> str:
     """Return the outcome, with the count of what was not checked or not credited."""
     made = sum(check.passed is not None for check in result.checks)
     if result.failed:
-        titles = translate("; ").join(translate(check.title) for check in result.failed)
-        sentences = [fill("FAILS {} of {} checks: {}.", len(result.failed), made, titles)]
+        titles = tr("; ").join(translate(check.title) for check in result.failed)
+        said = [tr("FAILS {} of {} checks: {}.", len(result.failed), made, titles)]
     elif result.passed:
-        sentences = [fill("PASSES the checks that were made: {}.", made)]
+        said = [tr("PASSES the checks that were made: {}.", made)]
     else:
-        sentences = [translate("NO VERDICT: neither flexure nor shear was checked.")]
+        said = [tr("NO VERDICT: neither flexure nor shear was checked.")]
     if skipped := len(result.checks) - made:
-        sentences.append(fill("Not checked: {}.", skipped))
+        said.append(tr("Not checked: {}.", skipped))
     if result.outside:
-        sentences.append(fill("Schemes outside the code: {}.", len(result.outside)))
-    return " ".join(sentences).replace("。 ", "。")
+        said.append(tr("Schemes outside the code: {}.", len(result.outside)))
+    return translate(sentences(said))
 
 
 def design_rows(result: "FrpDesign", units: str) -> list[tuple[str, str]]:
     """Return each scheme that was sized, and the total of FRP."""
     rows = [(translate(_PURPOSES[o.purpose]), _described(o, units)) for o in result.schemes]
     if any(option.product for option in result.schemes):
-        rows.append((translate("Volume of FRP"), quantity(result.volume_cm3, "cm³", units)))
+        rows.append((tr("Volume of FRP"), quantity(result.volume_cm3, "cm³", units)))
         if result.cost is not None:
-            rows.append((translate("Cost of FRP"), f"{result.cost:,.2f}"))
+            rows.append((tr("Cost of FRP"), f"{result.cost:,.2f}"))
     return rows
 
 
 def _described(option: "Option", units: str) -> str:
     if option.product is None:
-        return translate("no FRP")
+        return tr("no FRP")
     keys = {**option.product.keys, **option.size}
 
     def length(key: str) -> str:
         return quantity(keys[key], "mm", units)
 
     if "count" in keys:
-        text = fill("bars or strips in grooves: {}", keys["count"])
+        text = tr("bars or strips in grooves: {}", keys["count"])
     else:
-        plies = fill("plies: {} × {} thick", keys["plies"], length("thickness"))
+        plies = tr("plies: {} × {} thick", keys["plies"], length("thickness"))
         if "spacing" in keys:
-            text = fill("{}, in {} strips at {} centres", plies, length("width"), length("spacing"))
+            text = tr("{}, in {} strips at {} centres", plies, length("width"), length("spacing"))
         elif "width" in keys:
-            text = fill("{}, {} wide in all", plies, length("width"))
+            text = tr("{}, {} wide in all", plies, length("width"))
         else:
-            text = fill("{}, continuous", plies)
+            text = tr("{}, continuous", plies)
     return f"{option.product.name}; {text}" if option.product.name else text

@@ -3,6 +3,7 @@
 import re
 from math import floor, isfinite, log10
 
+from frpbeam.messages import msg
 from frpbeam.model.table import read_choice
 from frpbeam.units import US
 
@@ -39,7 +40,7 @@ def with_equivalents(sentence: str, units: str) -> str:
     """Return a sentence of a result, with the US value after each SI one if `units` is "us"."""
 
     def both(found: re.Match[str]) -> str:
-        return f"{found[0]} [{quantity(float(found[1].replace(',', '')), found[2], units)}]"
+        return msg("{} [{}]", found[0], quantity(float(found[1].replace(",", "")), found[2], units))
 
     return _IN_PROSE.sub(both, sentence) if units == "us" else sentence
 

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
+from frpbeam.messages import tr, translate
 from frpbeam.report.calculation.blocks import Block, Cell, Equation, Table, Text, cell
 from frpbeam.report.calculation.formula import EQUALS, Leaf, Row, number, parse, symbol
 from frpbeam.report.calculation.front import mark, sentences
 from frpbeam.report.calculation.lines import equation_lines
 from frpbeam.report.calculation.units import quantity, shown
-from frpbeam.report.language import translate
 from frpbeam.results.checks import CodeCheck, Part
 from frpbeam.results.steps import Step
 
 
 def part_blocks(part: Part, units: str) -> Iterator[Block]:
     """Yield the table of a part's steps, then its remarks."""
-    head = translate("Code clause"), translate("Formula and numbers"), translate("Result")
+    head = tr("Code clause"), tr("Formula and numbers"), tr("Result")
     if part.steps:
         yield Table((19, 67, 14), "llr", head, tuple(_row(step, units) for step in part.steps))
     yield from map(Text, sentences(part.remarks, units))
@@ -28,9 +28,9 @@ def to_verify(result: CodeCheck) -> Block:
         if status == "recalled":
             uses.setdefault(translate(clause), {})[_sentence(translate(name))] = None
     if not uses:
-        return Text(translate("No formula in this calculation is recalled."))
-    head = translate("Code clause"), translate("Used for"), translate("Verified by")
-    joint = translate("{first}; {second}").format(first="", second="")
+        return Text(tr("No formula in this calculation is recalled."))
+    head = tr("Code clause"), tr("Used for"), tr("Verified by")
+    joint = tr("; ")
     rows = tuple(
         (cell(clause), cell(joint.join(names)), cell("")) for clause, names in uses.items()
     )
@@ -60,9 +60,9 @@ def _is_result(text: str, value: float) -> bool:
 def _origins() -> dict[str, str]:
     """Return the wording for each kind of value that has no formula."""
     return {
-        "table": translate("{name} (from the table)"),
-        "given": translate("{name} (given)"),
-        "by iteration": translate("{name} (by iteration)"),
+        "table": tr("{name} (from the table)"),
+        "given": tr("{name} (given)"),
+        "by iteration": tr("{name} (by iteration)"),
     }
 
 

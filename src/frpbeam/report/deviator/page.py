@@ -2,11 +2,11 @@
 
 from functools import partial
 
+from frpbeam.messages import tr
 from frpbeam.report.deviator import plots as design_plots
 from frpbeam.report.deviator.summary import design_rows
 from frpbeam.report.drawing import inputs, style
 from frpbeam.report.drawing.elevation import draw_elevation
-from frpbeam.report.language import translate
 from frpbeam.report.page.data import curve_csv, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
@@ -44,7 +44,7 @@ def fragment(result: DeviatorDesign) -> str:
     return notebook(
         result.beam.name,
         style.chart(260, partial(design_plots.plot_trade_off, result)),
-        translate("Strength against deformation"),
+        tr("Strength against deformation"),
         result.warnings,
         reason=result.reason,
         alarm=result.status == "stopped",

@@ -3,12 +3,12 @@
 from matplotlib.axes import Axes
 
 from frpbeam.mechanics.member import member_of
-from frpbeam.report import words
+from frpbeam.messages import msg, tr, translate
 from frpbeam.report.analysis.plots import axes_or_new
 from frpbeam.report.deviator import words as design_words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
-from frpbeam.report.language import fill, translate
+from frpbeam.report.page import words
 from frpbeam.results.analysis import Analysis
 from frpbeam.studies.deviator.design import DeviatorDesign
 
@@ -26,28 +26,24 @@ def plot_trade_off(result: DeviatorDesign, ax: Axes | None = None) -> Axes:
         ".-",
         color=style.MUTED,
         lw=1,
-        label=translate(design_words.SEARCH),
+        label=tr("Yielding deviators, fibre method"),
     )
     for i in range(0, len(deformation), max(1, len(deformation) // _LABELLED)):
-        text = design_words.FORCE_LABEL.format(search.yield_force_kN[i])
+        text = msg("{:.3g} kN", search.yield_force_kN[i])
         label_point(ax, text, deformation[i], search.peak_load_kN[i])
     for name, analysis, colour in _analyses(result):
         if analysis.status == "completed":
-            label = fill(
-                design_words.BY_METHOD,
-                name,
-                translate(design_words.METHODS[analysis.method]).lower(),
-            )
+            label = tr("{}, {}", name, translate(design_words.METHODS[analysis.method]).lower())
             ax.plot(getattr(analysis, key), analysis.peak_load_kN, "o", c=colour, ms=7, label=label)
     line = {"color": style.ALERT, "linewidth": 0.8, "linestyle": (0, (5, 3))}
     if target.quantity == "strength_loss":
         least = result.rigid.peak_load_kN * (1 - target.value / 100)
-        ax.axhline(least, label=translate(design_words.TARGET), **line)  # type: ignore[arg-type]
+        ax.axhline(least, label=tr("Target"), **line)  # type: ignore[arg-type]
     else:
-        ax.axvline(target.value, label=translate(design_words.TARGET), **line)  # type: ignore[arg-type]
+        ax.axvline(target.value, label=tr("Target"), **line)  # type: ignore[arg-type]
     ax.set(
         xlabel=translate(design_words.DEFORMATION_AXES[key]),
-        ylabel=translate(design_words.PEAK_AXIS),
+        ylabel=tr("Peak load (kN)"),
     )
     ax.margins(0.08, 0.15)
     ax.grid(color=style.GRID, linewidth=0.5)
@@ -58,18 +54,14 @@ def plot_trade_off(result: DeviatorDesign, ax: Axes | None = None) -> Axes:
 def plot_curves(result: DeviatorDesign, ax: Axes) -> None:
     """Plot the load-deflection curves with rigid and with the designed deviators."""
     for name, analysis, colour in _analyses(result):
-        label = fill(words.STOPPED_NAME, name) if analysis.status == "stopped" else name
+        label = tr("{} (stopped)", name) if analysis.status == "stopped" else name
         ax.plot(analysis.curve.deflection_mm, analysis.curve.load_kN, c=colour, lw=1.5, label=label)
     xlabel = translate(words.DEFLECTION_AXIS[member_of(result.beam).gauged_at])
-    ax.set(xlabel=xlabel, ylabel=translate(words.LOAD_AXIS), ylim=(0, None))
+    ax.set(xlabel=xlabel, ylabel=tr("Total load (kN)"), ylim=(0, None))
     ax.grid(color=style.GRID, linewidth=0.5)
     ax.legend(loc="lower right")
 
 
 def _analyses(result: DeviatorDesign) -> list[tuple[str, Analysis, str]]:
-    designed = (
-        [(translate(design_words.DESIGNED), result.analysis, style.FRP)]
-        if result.yield_force_kN
-        else []
-    )
-    return [(translate(design_words.RIGID), result.rigid, style.STEEL), *designed]
+    designed = [(tr("Designed"), result.analysis, style.FRP)] if result.yield_force_kN else []
+    return [(tr("Rigid"), result.rigid, style.STEEL), *designed]

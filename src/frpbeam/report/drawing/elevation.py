@@ -9,13 +9,12 @@ from matplotlib.figure import Figure
 
 from frpbeam.mechanics.member import member_of
 from frpbeam.mechanics.placing import lie_of, nsm_bars, positions, stirrup_depths
+from frpbeam.messages import msg, tr
 from frpbeam.model.beam import Beam
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure, NsmShear, PrestressedPlate
-from frpbeam.report import words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.sheet import KeyEntry, Point, Sheet, text_width
 from frpbeam.report.drawing.wraps import fibre_lines, wrap_depths, wrap_outlines
-from frpbeam.report.language import fill, translate
 from frpbeam.shear.cracks import bonded_zones
 
 _WIDEST = style.PAGE_WIDTH - 70  # points, leaving room for the dimensions at each end
@@ -77,7 +76,7 @@ def draw_elevation(beam: Beam, deviator_heights: Sequence[float] | None = None) 
     y = sheet.bottom - 12
     sheet.key((view.at(view.ends[0], 0)[0], y), _key(beam))
     if view.enlargement > 1:
-        note = fill(words.HEIGHTS_ENLARGED, view.enlargement)
+        note = tr("Heights drawn × {:g}", view.enlargement)
         sheet.text((scale * view.ends[1], y), note, "right", style.MUTED)
     return sheet.figure()
 
@@ -178,7 +177,7 @@ def _plate(sheet: Sheet, view: _View, plate: PrestressedPlate, heights: Sequence
 
 def _point_loads(sheet: Sheet, view: _View) -> None:
     places = [view.scale * x for x in sorted(view.beam.loading.points)]
-    name = words.SHARED_LOAD.format(len(places)) if len(places) > 1 else words.POINT_LOAD
+    name = msg("P/{}", len(places)) if len(places) > 1 else "P"
     tail = _arrow_tail(sheet, view)
     _arrows(sheet, places, view.top + _PAD, tail)
     written_to = -np.inf
@@ -193,7 +192,7 @@ def _uniform_load(sheet: Sheet, view: _View) -> None:
     span, tail = view.scale * view.beam.span.length, _arrow_tail(sheet, view)
     _arrows(sheet, np.linspace(0, span, ceil(span / 22) + 1).tolist(), view.top, tail)
     sheet.lines([[(0, tail), (span, tail)]], style.ALERT)
-    sheet.text((span / 2, tail + 7), translate(words.UNIFORM_LOAD), color=style.ALERT)
+    sheet.text((span / 2, tail + 7), tr("Uniform load, total P"), color=style.ALERT)
 
 
 def _arrow_tail(sheet: Sheet, view: _View) -> float:
@@ -222,17 +221,17 @@ def _dimensions(sheet: Sheet, view: _View) -> None:
 
 
 def _key(beam: Beam) -> Iterator[KeyEntry]:
-    yield KeyEntry(translate(words.LEGEND_BARS), style.STEEL, 1.2)
+    yield KeyEntry(tr("Bars"), style.STEEL, 1.2)
     if beam.stirrups:
-        yield KeyEntry(translate(words.LEGEND_STIRRUPS), style.STIRRUP, 0.7)
+        yield KeyEntry(tr("Stirrups"), style.STIRRUP, 0.7)
     if any(isinstance(item, NsmShear | NsmFlexure) for item in beam.strengthening):
-        yield KeyEntry(translate(words.LEGEND_NSM), style.FRP, 1.5)
+        yield KeyEntry(tr("NSM FRP"), style.FRP, 1.5)
     if any(isinstance(item, BondedFlexure) for item in beam.strengthening):
-        yield KeyEntry(translate(words.LEGEND_BONDED), style.FRP, 2)
+        yield KeyEntry(tr("Bonded FRP"), style.FRP, 2)
     if wraps := bonded_zones(beam):
-        yield KeyEntry(translate(words.LEGEND_WRAP), _SHEET_COLOR, 6)
+        yield KeyEntry(tr("Shear FRP"), _SHEET_COLOR, 6)
     if beam.plate:
-        yield KeyEntry(translate(words.LEGEND_PLATE), style.FRP, 1.5)
+        yield KeyEntry(tr("FRP plate"), style.FRP, 1.5)
     held = any(lie_of(item, beam.section).anchored for item in wraps)
     if beam.plate or held or any(item.anchored for item in _flexural(beam)):
-        yield KeyEntry(translate(words.LEGEND_ANCHOR), style.INK, 4)
+        yield KeyEntry(tr("Anchor"), style.INK, 4)

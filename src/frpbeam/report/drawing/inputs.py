@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from frpbeam.mechanics.placing import lie_of
+from frpbeam.messages import tr, translate
 from frpbeam.model.beam import Beam
 from frpbeam.model.concrete import Concrete
 from frpbeam.model.steel import Bars, Steel, Stirrups
@@ -16,9 +17,8 @@ from frpbeam.model.strengthening import (
     PrestressedPlate,
     Pretensioned,
 )
-from frpbeam.report import words
 from frpbeam.report.drawing.wraps import wrap_depths
-from frpbeam.report.language import fill, translate
+from frpbeam.report.page import words
 from frpbeam.report.page.tables import Row
 from frpbeam.report.page.units import number, of_concrete, quantity
 
@@ -27,42 +27,48 @@ Group = tuple[str, list[Row]]
 
 def beam_groups(beam: Beam) -> Iterator[Group]:
     """Yield a title and rows for each part of the beam."""
-    yield translate(words.GEOMETRY), list(_geometry(beam))
-    yield translate(words.LOADING), list(_loading(beam))
-    yield translate(words.CONCRETE), list(_concrete(beam.concrete))
+    yield tr("Geometry"), list(_geometry(beam))
+    yield tr("Loading"), list(_loading(beam))
+    yield tr("Concrete"), list(_concrete(beam.concrete))
     for layer in beam.bars:
         area = quantity(layer.As, "mm²", ".0f")
         size = f"{bars_name(layer)}, {area}" if layer.count else area
         yield (
-            fill(words.BAR_LAYER, quantity(layer.depth)),
-            [(translate(words.SIZE), size), *_steel(layer)],
+            tr("Bars at depth {}", quantity(layer.depth)),
+            [(tr("Size"), size), *_steel(layer)],
         )
     for zone in beam.stirrups:
-        title = fill(words.STIRRUP_ZONE, *_extent(beam.zone(zone)))
-        yield title, [(translate(words.SIZE), stirrups_name(zone)), *_steel(zone)]
+        title = tr("Stirrups from {} to {}", *_extent(beam.zone(zone)))
+        yield title, [(tr("Size"), stirrups_name(zone)), *_steel(zone)]
     for item in beam.strengthening:
         if isinstance(item, PrestressedPlate):
-            yield translate(words.PRESTRESSED_PLATE), [*_plate(item), *_deviators(item)]
+            yield tr("Prestressed plate"), [*_plate(item), *_deviators(item)]
         elif isinstance(item, NsmShear):
-            yield fill(words.NSM_ZONE, *_extent(beam.zone(item))), list(_nsm(item))
+            yield tr("NSM FRP from {} to {}", *_extent(beam.zone(item))), list(_nsm(item))
         elif isinstance(item, BondedFlexure):
-            yield fill(words.BONDED_ZONE, *_extent(beam.zone(item))), list(_bonded_flexure(item))
+            yield (
+                tr("Bonded FRP from {} to {}", *_extent(beam.zone(item))),
+                list(_bonded_flexure(item)),
+            )
         elif isinstance(item, NsmFlexure):
-            yield fill(words.NSM_FLEXURE_ZONE, *_extent(beam.zone(item))), list(_nsm_flexure(item))
+            yield (
+                tr("Flexural NSM FRP from {} to {}", *_extent(beam.zone(item))),
+                list(_nsm_flexure(item)),
+            )
         else:
-            yield fill(words.WRAP_ZONE, *_extent(beam.zone(item))), list(_wrap(beam, item))
+            yield tr("Shear FRP from {} to {}", *_extent(beam.zone(item))), list(_wrap(beam, item))
 
 
 def analysis_group(beam: Beam, method: str) -> Group:
     """Return the settings of a nonlinear analysis, with any model parameter that was given."""
-    limit = translate(words.DEFLECTION_LIMIT), quantity(beam.max_deflection)
+    limit = tr("Deflection limit"), quantity(beam.max_deflection)
     if method != "fe":
-        return translate(words.ANALYSIS), [limit]
+        return tr("Analysis"), [limit]
     shown = {"preset", "mesh_size", "max_deflection"}
     given = beam.analysis.model_dump(exclude=shown, exclude_unset=True, exclude_none=True)
-    return translate(words.ANALYSIS), [
-        (translate(words.PRESET), beam.analysis.preset_in_force),
-        (translate(words.MESH_SIZE), quantity(beam.mesh_size)),
+    return tr("Analysis"), [
+        (tr("Preset"), beam.analysis.preset_in_force),
+        (tr("Mesh size"), quantity(beam.mesh_size)),
         limit,
         *((key, f"{value:g}") for key, value in given.items()),
     ]
@@ -71,43 +77,51 @@ def analysis_group(beam: Beam, method: str) -> Group:
 def bars_name(layer: Bars) -> str:
     """Return a layer as a drawing calls it: its count and diameter, or else its area."""
     if layer.count:
-        return fill(words.BARS, count=layer.count, diameter=number(layer.db))
+        return tr("{count} Ø{diameter}", count=layer.count, diameter=number(layer.db))
     return quantity(layer.As, "mm²", ".0f")
 
 
 def stirrups_name(zone: Stirrups) -> str:
     """Return a zone of stirrups as a drawing calls it."""
-    return fill(
-        words.STIRRUPS, diameter=number(zone.diameter), spacing=number(zone.spacing), legs=zone.legs
+    return tr(
+        "Ø{diameter} @ {spacing}, {legs}-leg",
+        diameter=number(zone.diameter),
+        spacing=number(zone.spacing),
+        legs=zone.legs,
     )
 
 
 def nsm_name(item: NsmShear) -> str:
     """Return a zone of NSM bars or strips as a drawing calls it."""
-    return fill(
-        words.NSM_SIZE, size=_nsm_size(item), spacing=number(item.spacing), angle=item.angle
+    return tr(
+        "{size} @ {spacing}, {angle:g}°",
+        size=_nsm_size(item),
+        spacing=number(item.spacing),
+        angle=item.angle,
     )
 
 
 def nsm_flexure_name(item: NsmFlexure) -> str:
     """Return NSM bars or strips along the beam as a drawing calls them."""
     if item.diameter:
-        return fill(words.BARS, count=item.count, diameter=number(item.diameter))
+        return tr("{count} Ø{diameter}", count=item.count, diameter=number(item.diameter))
     width, thickness = number(item.width or 0), number(item.thickness or 0)
-    return fill(words.NSM_COUNT, count=item.count, width=width, thickness=thickness)
+    return tr(
+        "{count} of {width} × {thickness}", count=item.count, width=width, thickness=thickness
+    )
 
 
 def bonded_name(item: BondedFlexure) -> str:
     """Return a sheet or plate on the tension face as a drawing calls it."""
-    return fill(words.BONDED_SIZE, width=number(item.width), plies=_plies(item))
+    return tr("{width} × {plies}", width=number(item.width), plies=_plies(item))
 
 
 def wrap_name(item: BondedShear) -> str:
     """Return a zone of bonded strips, or a sheet, as a drawing calls it."""
     if not (item.width and item.spacing):
-        return fill(words.SHEET_SIZE, plies=_plies(item), angle=item.angle)
-    return fill(
-        words.STRIPS_SIZE,
+        return tr("{plies} thick, continuous, {angle:g}°", plies=_plies(item), angle=item.angle)
+    return tr(
+        "{width} × {plies} @ {spacing}, {angle:g}°",
         width=number(item.width),
         plies=_plies(item),
         spacing=number(item.spacing),
@@ -124,20 +138,20 @@ def _nsm_size(item: Nsm) -> str:
 def _plies(item: BondedFlexure | BondedShear) -> str:
     if item.plies == 1:
         return number(item.thickness)
-    return fill(words.PLIES, thickness=number(item.thickness), plies=item.plies)
+    return tr("{thickness} ({plies} plies)", thickness=number(item.thickness), plies=item.plies)
 
 
 def _geometry(beam: Beam) -> Iterator[Row]:
     section = beam.section
-    yield translate(words.SUPPORT), translate(words.SUPPORTS[beam.span.support])
-    yield translate(words.SPAN), quantity(beam.span.length)
-    yield translate(words.OVERHANG), quantity(beam.overhang)
+    yield tr("Support"), translate(words.SUPPORTS[beam.span.support])
+    yield tr("Span"), quantity(beam.span.length)
+    yield tr("Overhang"), quantity(beam.overhang)
     if beam.span.support_width:
-        yield translate(words.SUPPORT_WIDTH), quantity(beam.support_width)
-    yield translate(words.WIDTH_HEIGHT), f"{number(section.width)} × {quantity(section.height)}"
+        yield tr("Support width"), quantity(beam.support_width)
+    yield tr("Width × height"), f"{number(section.width)} × {quantity(section.height)}"
     if section.flange_width and section.flange_thickness:
         yield (
-            translate(words.FLANGE),
+            tr("Flange"),
             f"{number(section.flange_width)} × {quantity(section.flange_thickness)}",
         )
 
@@ -145,104 +159,104 @@ def _geometry(beam: Beam) -> Iterator[Row]:
 def _loading(beam: Beam) -> Iterator[Row]:
     loading = beam.loading
     yield (
-        translate(words.LOADS),
-        translate(words.UNIFORM) if loading.uniform else _positions(loading.points),
+        tr("Loads"),
+        tr("Uniform over the span") if loading.uniform else _positions(loading.points),
     )
-    yield translate(words.PADS), quantity(beam.plate_width)
-    yield translate(words.SELF_WEIGHT), translate(words.INCLUDED[loading.self_weight])
+    yield tr("Pad length"), quantity(beam.plate_width)
+    yield tr("Self-weight"), translate(words.INCLUDED[loading.self_weight])
     if loading.preload:
-        yield translate(words.PRELOAD), quantity(loading.preload, "kN")
+        yield tr("Preload"), quantity(loading.preload, "kN")
 
 
 def _concrete(concrete: Concrete) -> Iterator[Row]:
-    yield translate(words.COMPRESSIVE_STRENGTH), of_concrete(concrete.fc, "MPa", ".4g")
-    yield translate(words.TENSILE_STRENGTH), of_concrete(concrete.ft, "MPa", ".2f")
-    yield translate(words.MODULUS), _modulus(concrete.Ec)
-    yield translate(words.FRACTURE_ENERGY), of_concrete(concrete.Gf, "N/mm", ".3g")
+    yield tr("Compressive strength"), of_concrete(concrete.fc, "MPa", ".4g")
+    yield tr("Tensile strength"), of_concrete(concrete.ft, "MPa", ".2f")
+    yield tr("Modulus"), _modulus(concrete.Ec)
+    yield tr("Fracture energy"), of_concrete(concrete.Gf, "N/mm", ".3g")
 
 
 def _steel(steel: Steel) -> Iterator[Row]:
     strengths = number(steel.fy, "MPa", ".4g"), quantity(steel.fu, "MPa", ".4g")
-    yield translate(words.STEEL_STRENGTHS), " / ".join(strengths)
-    yield translate(words.MODULUS), _modulus(steel.Es)
-    yield translate(words.ULTIMATE_STRAIN), f"{steel.eps_u:g}"
+    yield tr("Yield / tensile strength"), " / ".join(strengths)
+    yield tr("Modulus"), _modulus(steel.Es)
+    yield tr("Ultimate strain"), f"{steel.eps_u:g}"
 
 
 def _nsm(item: NsmShear) -> Iterator[Row]:
-    yield translate(words.SIZE), nsm_name(item)
-    yield translate(words.FACES), str(item.faces)
+    yield tr("Size"), nsm_name(item)
+    yield tr("Faces"), str(item.faces)
     yield from _material(item)
 
 
 def _bonded_flexure(item: BondedFlexure) -> Iterator[Row]:
-    yield translate(words.WIDTH_THICKNESS), bonded_name(item)
-    yield translate(words.AREA), quantity(item.area, "mm²", ".4g")
+    yield tr("Width × thickness"), bonded_name(item)
+    yield tr("Area"), quantity(item.area, "mm²", ".4g")
     yield from _material(item)
     yield from _installation(item)
 
 
 def _nsm_flexure(item: NsmFlexure) -> Iterator[Row]:
-    yield translate(words.SIZE), nsm_flexure_name(item)
-    yield translate(words.AREA), quantity(item.count * item.area, "mm²", ".4g")
-    yield translate(words.DEPTH), quantity(item.depth)
+    yield tr("Size"), nsm_flexure_name(item)
+    yield tr("Area"), quantity(item.count * item.area, "mm²", ".4g")
+    yield tr("Depth"), quantity(item.depth)
     yield from _material(item)
     yield from _installation(item)
 
 
 def _wrap(beam: Beam, item: BondedShear) -> Iterator[Row]:
-    yield translate(words.SCHEME), translate(words.SCHEMES[lie_of(item, beam.section).scheme])
-    yield translate(words.SIZE), wrap_name(item)
-    yield translate(words.TOP_OFFSET), quantity(wrap_depths(beam, item)[0])
-    yield translate(words.ANCHORAGE), translate(words.ANCHORAGES[item.anchorage])
+    yield tr("Scheme"), translate(words.SCHEMES[lie_of(item, beam.section).scheme])
+    yield tr("Size"), wrap_name(item)
+    yield tr("Begins at depth"), quantity(wrap_depths(beam, item)[0])
+    yield tr("Anchorage"), translate(words.ANCHORAGES[item.anchorage])
     yield from _material(item)
 
 
 def _installation(item: Pretensioned) -> Iterator[Row]:
-    yield translate(words.ENDS), translate(words.ANCHORED[item.anchored])
+    yield tr("Ends"), translate(words.ANCHORED[item.anchored])
     if item.prestress:
-        yield translate(words.PRESTRESS), fill(words.BONDED_AT, quantity(item.prestress, "MPa"))
+        yield tr("Prestress"), tr("{}, before release", quantity(item.prestress, "MPa"))
 
 
 def _material(item: Frp) -> Iterator[Row]:
-    yield translate(words.FIBRE), translate(words.FIBRES[item.fibre])
-    yield translate(words.MODULUS), _modulus(item.modulus)
-    yield translate(words.TENSILE_STRENGTH), quantity(item.strength, "MPa")
-    yield translate(words.ULTIMATE_STRAIN), f"{item.eps_fu:.3g}"
+    yield tr("Fibre"), translate(words.FIBRES[item.fibre])
+    yield tr("Modulus"), _modulus(item.modulus)
+    yield tr("Tensile strength"), quantity(item.strength, "MPa")
+    yield tr("Ultimate strain"), f"{item.eps_fu:.3g}"
 
 
 def _plate(plate: PrestressedPlate) -> Iterator[Row]:
-    yield translate(words.WIDTH_THICKNESS), f"{number(plate.width)} × {quantity(plate.thickness)}"
-    yield translate(words.MODULUS), _modulus(plate.modulus)
-    yield translate(words.TENSILE_STRENGTH), quantity(plate.strength, "MPa")
-    yield translate(words.FAILS_AT), quantity(plate.limit, "MPa")
-    yield translate(words.PRESTRESS), quantity(plate.prestress, "MPa")
-    yield translate(words.ANCHORS), _positions(plate.anchors)
+    yield tr("Width × thickness"), f"{number(plate.width)} × {quantity(plate.thickness)}"
+    yield tr("Modulus"), _modulus(plate.modulus)
+    yield tr("Tensile strength"), quantity(plate.strength, "MPa")
+    yield tr("Stress limit"), quantity(plate.limit, "MPa")
+    yield tr("Prestress"), quantity(plate.prestress, "MPa")
+    yield tr("Anchors"), _positions(plate.anchors)
     if plate.bonded:
-        yield translate(words.BOND), translate(words.GLUED)
+        yield tr("Bond"), tr("Glued after stressing")
 
 
 def _deviators(plate: PrestressedPlate) -> Iterator[Row]:
     yield (
-        translate(words.DEVIATORS),
-        _positions(plate.deviators) if plate.deviators else translate(words.NONE),
+        tr("Deviators"),
+        _positions(plate.deviators) if plate.deviators else tr("None"),
     )
     if yielding := plate.deviator_yield:
         force = (plate.yield_force_N or 0.0) / 1000
-        law = fill(
-            words.YIELDS_AT,
+        law = tr(
+            "{force} at {displacement}",
             force=quantity(force, "kN", ".2f"),
             displacement=quantity(yielding.displacement),
         )
-        yield translate(words.DEVIATOR_YIELD), law
+        yield tr("Deviator yield"), law
         if yielding.stroke:
-            yield translate(words.STROKE), quantity(yielding.stroke)
+            yield tr("Deviator stroke"), quantity(yielding.stroke)
     elif plate.deviators:
-        yield translate(words.DEVIATOR_YIELD), translate(words.RIGID)
+        yield tr("Deviator yield"), tr("None (rigid)")
 
 
 def _positions(values: Iterable[float]) -> str:
     *others, last = sorted(values)
-    return fill(words.LOADS_AT, ", ".join([*map(number, others), quantity(last)]))
+    return tr("At {}", ", ".join([*map(number, others), quantity(last)]))
 
 
 def _extent(zone: tuple[float, float]) -> tuple[str, str]:

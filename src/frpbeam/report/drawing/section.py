@@ -9,10 +9,10 @@ from matplotlib.figure import Figure
 from frpbeam.mechanics.member import member_of
 from frpbeam.mechanics.placing import lie_of, stirrup_depths
 from frpbeam.mechanics.section import outline
+from frpbeam.messages import tr
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Bars, circle_area
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, NsmShear
-from frpbeam.report import words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.inputs import (
     bars_name,
@@ -24,7 +24,7 @@ from frpbeam.report.drawing.inputs import (
 )
 from frpbeam.report.drawing.sheet import Point, Sheet
 from frpbeam.report.drawing.wraps import wrap_depths
-from frpbeam.report.language import fill, translate
+from frpbeam.report.page import words
 from frpbeam.report.page.units import number
 
 _WIDEST, _TALLEST = 240.0, 110.0  # points
@@ -77,7 +77,11 @@ def draw_section(beam: Beam) -> Figure:
             view.at(side * plate.width / 2, section.height + 2 / view.scale) for side in (-1, 1)
         ]
         sheet.lines([ends], style.FRP, 2)
-        name = fill(words.PLATE, width=number(plate.width), thickness=number(plate.thickness))
+        name = tr(
+            "Plate {width} × {thickness}",
+            width=number(plate.width),
+            thickness=number(plate.thickness),
+        )
         callouts.append(_Callout(ends[1], name, style.FRP))
     _dimensions(sheet, view, widest)
     _write(sheet, list(dict.fromkeys(callouts)), view.scale * widest / 2 + 22)
@@ -117,7 +121,7 @@ def _nsm(sheet: Sheet, view: _View) -> list[_Callout]:
     sides = (side, -side)[: max(item.faces for item in items)]
     sheet.lines([[view.at(x, depth) for depth in web] for x in sides], style.FRP, 1.5)
     target = view.at(side, (web[0] + 2 * web[1]) / 3)
-    names = dict.fromkeys(fill(words.NSM, nsm_name(item)) for item in items)
+    names = dict.fromkeys(tr("NSM {}", nsm_name(item)) for item in items)
     return [_Callout(target, name, style.FRP) for name in names]
 
 
@@ -125,7 +129,7 @@ def _bonded(sheet: Sheet, view: _View, item: BondedFlexure) -> _Callout:
     depth = view.beam.section.height + 1.4 / view.scale
     ends = [view.at(side * item.width / 2, depth) for side in (-1, 1)]
     sheet.lines([ends], style.FRP, 2)
-    return _Callout(ends[1], _held(fill(words.BONDED, bonded_name(item)), item), style.FRP)
+    return _Callout(ends[1], _held(tr("Bonded {}", bonded_name(item)), item), style.FRP)
 
 
 def _grooves(sheet: Sheet, view: _View, item: NsmFlexure) -> _Callout:
@@ -141,14 +145,16 @@ def _grooves(sheet: Sheet, view: _View, item: NsmFlexure) -> _Callout:
         half = max(item.width or 0.0, item.thickness or 0.0, 3 / view.scale) / 2
         strips = [[view.at(x, item.depth + step) for step in (-half, half)] for x in xs]
         sheet.lines(strips, style.FRP, max(view.scale * item.groove_width, 1.2))
-    name = fill(
-        words.BARS_AT, bars=fill(words.NSM, nsm_flexure_name(item)), depth=number(item.depth)
+    name = tr(
+        "{bars} at depth {depth}",
+        bars=tr("NSM {}", nsm_flexure_name(item)),
+        depth=number(item.depth),
     )
     return _Callout(view.at(xs[-1], item.depth), _held(name, item), style.FRP)
 
 
 def _held(name: str, item: BondedFlexure | NsmFlexure) -> str:
-    return fill(words.WITH_ANCHORS, name) if item.anchored else name
+    return tr("{}, anchored", name) if item.anchored else name
 
 
 def _wrap(sheet: Sheet, view: _View, item: BondedShear) -> _Callout:
@@ -168,7 +174,7 @@ def _wrap(sheet: Sheet, view: _View, item: BondedShear) -> _Callout:
     if lie_of(item, view.beam.section).anchored:
         clamps = [[view.at(x, top + step) for step in (0, 4 * clear)] for x in (-side, side)]
         sheet.lines(clamps, style.INK, 3)
-    name = fill(words.WRAP, scheme=translate(words.SCHEMES[scheme]), size=wrap_name(item))
+    name = tr("{scheme} {size}", scheme=words.SCHEMES[scheme], size=wrap_name(item))
     return _Callout(view.at(side, (top + 2 * bottom) / 3), name, style.FRP)
 
 
@@ -183,7 +189,7 @@ def _layer(sheet: Sheet, view: _View, layer: Bars) -> _Callout:
         sheet.dots(centres, diameter, style.STEEL, "none")
     else:  # only the area is known, so show no bars to count
         sheet.lines([[centres[0], centres[-1]]], style.STEEL, diameter / 2, marker="|", ms=diameter)
-    text = fill(words.BARS_AT, bars=bars_name(layer), depth=number(layer.depth))
+    text = tr("{bars} at depth {depth}", bars=bars_name(layer), depth=number(layer.depth))
     return _Callout(centres[-1], text, style.STEEL)
 
 

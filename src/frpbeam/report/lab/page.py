@@ -6,9 +6,9 @@ from typing import Any
 
 from frpbeam.lab.result import Measurement
 from frpbeam.lab.series import COMPARED, Comparison
+from frpbeam.messages import tr, translate
 from frpbeam.report.drawing import style
 from frpbeam.report.lab import plots, summary, words
-from frpbeam.report.language import translate
 from frpbeam.report.page.data import csv_lines, curve_csv, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
@@ -31,7 +31,7 @@ def _series_html(series: Comparison) -> str:
     return render(
         "lab_series.html",
         series=series,
-        title=series.name or translate(words.SERIES),
+        title=series.name or tr("Test series"),
         grids=list(summary.series_grids(series)),
         curves=style.chart(260, partial(plots.plot_series, series)),
         fit=fit and summary.fit_sentence(fit),
@@ -48,8 +48,8 @@ def fragment(result: Measurement | Comparison) -> str:
     else:
         grids = [*summary.series_grids(result), summary.columns_grid(result)]
         curve = style.chart(260, partial(plots.plot_series, result))
-    title = result.name or translate(words.SERIES)
-    return notebook(title, curve, translate("Load-deflection curve"), result.warnings, grids=grids)
+    title = result.name or tr("Test series")
+    return notebook(title, curve, tr("Load-deflection curve"), result.warnings, grids=grids)
 
 
 def _table_csv(series: Comparison) -> bytes:

@@ -11,12 +11,12 @@ from matplotlib.axes import Axes
 from frpbeam.arrays import Floats
 from frpbeam.lab.result import GaugeTrace, Measurement, Point
 from frpbeam.lab.series import Comparison
+from frpbeam.messages import msg, tr, translate
 from frpbeam.report.analysis.plots import axes_or_new
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
 from frpbeam.report.lab import words
 from frpbeam.report.lab.summary import is_open_ended
-from frpbeam.report.language import fill, translate
 from frpbeam.report.page.tables import figures
 
 _COLOURS = (style.STEEL, style.FRP, "#d98a00", style.CRUSHED, style.ALERT, "#3aa0c9", "#8c5a2b")
@@ -63,12 +63,12 @@ def plot_series(series: Comparison, ax: Axes | None = None) -> Axes:
     ax, lines = axes_or_new(ax), []
     for specimen, (dash, colour) in zip(series.specimens, _pens(), strict=False):
         control, curve = specimen.name == series.control, specimen.curve
-        name = style.literal(fill(words.CONTROL, specimen.name) if control else specimen.name)
+        name = style.literal(tr("{} (control)", specimen.name) if control else specimen.name)
         pen = (
             {"color": style.INK, "lw": 1.8} if control else {"color": colour, "ls": dash, "lw": 1.2}
         )
         lines += ax.plot(curve.deflection_mm, curve.load_kN, label=name, **pen)  # type: ignore[arg-type]
-    _finish(ax, translate(words.DEFLECTION_AXIS), translate(words.LOAD_AXIS))
+    _finish(ax, tr("Deflection (mm)"), tr("Load (kN)"))
     _legend(ax, lines)
     return ax
 
@@ -103,8 +103,8 @@ def plot_gauges(
             )
     _finish(
         ax,
-        translate(words.STRAIN_AXIS) if quantity == "strain" else translate(words.STRESS_AXIS),
-        translate(words.LOAD_AXIS),
+        tr("Strain (microstrain)") if quantity == "strain" else tr("Stress (MPa)"),
+        tr("Load (kN)"),
     )
     _legend(ax, lines)
 
@@ -113,10 +113,10 @@ def plot_profiles(result: Measurement, ax: Axes) -> None:
     """Plot the strain along one FRP bar at several loads."""
     lines = []
     for profile, (_, colour) in zip(result.strain_profiles, _pens(), strict=False):
-        label = words.PROFILE.format(figures(profile.load_kN), profile.distribution_factor)
+        label = msg("{} kN, Df = {:.2f}", figures(profile.load_kN), profile.distribution_factor)
         strain = np.multiply(profile.strain, _MICRO)
         lines += ax.plot(profile.positions_mm, strain, "o-", c=colour, lw=1.2, ms=3, label=label)
-    _finish(ax, translate(words.POSITION_AXIS), translate(words.STRAIN_AXIS))
+    _finish(ax, tr("Position along the bar (mm)"), tr("Strain (microstrain)"))
     _legend(ax, lines[::-1])
 
 
@@ -127,17 +127,15 @@ def plot_utilisation(series: Comparison, ax: Axes) -> None:
     fitted = [specimen for specimen in series.specimens if specimen.name in fit.specimens]
     percent = 100 * np.array([specimen.frp_ratio for specimen in fitted], dtype=float)
     ends = np.array([percent.min(), percent.max()])
-    lines = ax.plot(
-        ends, fit.intercept + fit.slope_per_percent * ends, label=translate(words.FITTED)
-    )
+    lines = ax.plot(ends, fit.intercept + fit.slope_per_percent * ends, label=tr("Least squares"))
     lines += ax.plot(
-        ends, 0.7 - ends, "--", color=style.MUTED, lw=0.9, label=translate(words.PAPER_FIT)
+        ends, 0.7 - ends, "--", color=style.MUTED, lw=0.9, label=tr("Zhang et al., eq. 21")
     )
     for specimen, ratio in zip(fitted, percent, strict=True):
         used = specimen.frp_utilisation or 0.0
         ax.plot(ratio, used, "o", color=style.FRP, ms=5)
         label_point(ax, style.literal(specimen.name), ratio, used)
-    _finish(ax, translate(words.RATIO_AXIS), translate(words.UTILISATION_AXIS))
+    _finish(ax, tr("FRP ratio ρ (%)"), tr("Utilisation Du"))
     ax.set_ylim(top=1.25 * ax.dataLim.y1)
     _legend(ax, lines)
 
@@ -163,22 +161,20 @@ def _shade(
 ) -> list[Artist]:
     whole = ax.fill_between(*total, color=style.STEEL, alpha=0.13, linewidth=0)
     part = ax.fill_between(*elastic, fc="none", ec=_HATCH, hatch="////", linewidth=0.8)
-    whole.set_label(fill(words.TOTAL_AREA, figures(total_J)))
-    part.set_label(fill(words.ELASTIC_AREA, figures(elastic_J)))
+    whole.set_label(tr("Total energy, {} J", figures(total_J)))
+    part.set_label(tr("Elastic energy, {} J", figures(elastic_J)))
     return [whole, part]
 
 
 def _draw_curve(ax: Axes, result: Measurement, points: Sequence[Point]) -> None:
     x, y = result.curve.deflection_mm, result.curve.load_kN
     ax.plot(x, y, color=style.STEEL, linewidth=1.4, label=style.literal(result.name))
-    names = words.KEY_POINTS | (
-        {"ultimate": translate(words.POINT_END)} if is_open_ended(result) else {}
-    )
+    names = words.KEY_POINTS | ({"ultimate": tr("End")} if is_open_ended(result) else {})
     places = [
         (translate(names[point.name]), point.deflection_mm, point.load_kN) for point in points
     ]
     if result.ending == "gauge_lost":
-        places.append((translate(words.POINT_LOST), x[-1], y[-1]))
+        places.append((tr("Gauge lost"), x[-1], y[-1]))
     near = _SAME_PLACE * np.ptp(x), _SAME_PLACE * np.ptp(y)
     labels: dict[tuple[float, float], str] = {}
     for text, *here in places:
@@ -187,7 +183,7 @@ def _draw_curve(ax: Axes, result: Measurement, points: Sequence[Point]) -> None:
     for at, text in labels.items():
         ax.plot(*at, "o", color=style.STEEL, ms=4.5, mfc="white", zorder=3)
         label_point(ax, text, *at)
-    _finish(ax, translate(words.DEFLECTION_AXIS), translate(words.LOAD_AXIS))
+    _finish(ax, tr("Deflection (mm)"), tr("Load (kN)"))
 
 
 def _finish(ax: Axes, across: str, up: str) -> None:

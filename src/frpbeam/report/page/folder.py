@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from itertools import product
 from pathlib import Path
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 
 Directory = str | os.PathLike[str]
@@ -42,7 +43,7 @@ def check_out(directory: Directory | None, report: str, *inputs: Directory | Non
         with suppress(OSError):
             if (Path(directory).expanduser() / name).samefile(source):
                 raise InputError(
-                    "would be replaced by the results; choose another folder", file=source
+                    msg("would be replaced by the results; choose another folder"), file=source
                 )
 
 
@@ -52,10 +53,12 @@ def check_folder(directory: Directory, names: Iterable[str]) -> None:
         folder = Path(directory).expanduser().resolve()
         existing = _nearest_existing(folder)
         if not existing.is_dir():
-            raise NotADirectoryError(errno.ENOTDIR, f"{existing.name} is a file, not a folder")
+            raise NotADirectoryError(
+                errno.ENOTDIR, msg("{} is a file, not a folder", existing.name)
+            )
         for name in names:
             if (folder / name).is_dir():
-                raise IsADirectoryError(errno.EISDIR, f"it holds a folder named {name}")
+                raise IsADirectoryError(errno.EISDIR, msg("it holds a folder named {}", name))
         # Rehearse out of the way, since another run may be making the same parent folders.
         with _scratch(existing) as scratch:
             (scratch / folder.relative_to(existing)).mkdir(parents=True, exist_ok=True)
@@ -148,9 +151,9 @@ def _explained(directory: Directory) -> Iterator[None]:
         yield
     except (OSError, ValueError, RuntimeError) as error:  # pathlib raises all three for bad paths
         cause = getattr(error, "strerror", None) or str(error)
-        cure = "choose another folder"
+        cure = msg("choose another folder")
         if isinstance(error, PermissionError):
-            cure += ", or close any program that has its files open"
+            cure += msg(", or close any program that has its files open")
         raise InputError(
-            f"cannot write the results here ({cause}); {cure}", file=directory
+            msg("cannot write the results here ({}); {}", cause, cure), file=directory
         ) from None

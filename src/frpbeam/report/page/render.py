@@ -1,5 +1,6 @@
 """Pages from templates, and the piece of a notebook that any result shows."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from importlib.metadata import version
@@ -10,15 +11,16 @@ from markupsafe import Markup
 from matplotlib.figure import Figure
 
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import current_language, tr, translate
+from frpbeam.messages.message import form_of
 from frpbeam.report.drawing.svg import inline_svg
-from frpbeam.report.language import current_language, fill, translate
 from frpbeam.report.page.tables import Grid, fixed
 
 
 def render(template: str, **values: Any) -> str:
-    """Fill a template. Text is escaped, and the filter `svg` puts a figure in place.
+    """Fill a template. Text is escaped, messages are translated, and `svg` puts a figure in place.
 
-    `_("...")` and the filter `prose` translate a template's own words, and `translate` a result's.
+    A template's own words are written as `_("... {} ...", value)`, and may hold HTML.
     """
     return _environment().get_template(template).render(values)
 
@@ -46,16 +48,28 @@ def _environment() -> jinja2.Environment:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        finalize=_shown,
     )
-    environment.filters.update(svg=inline_svg, fixed=fixed, translate=translate, prose=_prose)
-    environment.globals.update(version=version("frpbeam"), language=current_language)
-    environment.globals.update(_=_prose, fill=fill, member_of=member_of)
+    environment.filters.update(svg=inline_svg, fixed=fixed, translate=translate)
+    environment.globals.update(version=version("frpbeam"), _=_prose, member_of=member_of)
+    environment.globals.update(language_tag=language_tag)
     return environment
 
 
-def _prose(html: str) -> Markup:
-    """Translate a template's own HTML, however its lines are broken. It holds no user's text."""
+def language_tag() -> str:
+    """Return the current language as HTML and Word name it."""
+    return tr("en")
+
+
+@jinja2.pass_context  # or Jinja would call it only once for a constant
+def _shown(context: object, value: Any) -> Any:
+    return translate(value)
+
+
+def _prose(html: str, *values: object) -> Markup:
+    """In the catalogue, the lines of `html` are joined."""
     if current_language() == "en":
-        return Markup(html)
-    words = str(html).replace("&nbsp;", " ").replace("&#39;", "'").split()
-    return Markup(translate(" ".join(words)))
+        return Markup(html).format(*values)
+    fields = zip(values, form_of(html).formats, strict=True)
+    parts = (format(value, spec) if spec else _shown(None, value) for value, spec in fields)
+    return Markup(tr(re.sub(r"\s*\n\s*", " ", html))).format(*parts)

@@ -1,11 +1,10 @@
 """A shear calculation: its files, its page, and its piece of a notebook."""
 
+from frpbeam.messages import tr
 from frpbeam.model.beam import Beam
-from frpbeam.report import words
 from frpbeam.report.drawing import inputs
 from frpbeam.report.drawing.elevation import draw_elevation
 from frpbeam.report.drawing.section import draw_section
-from frpbeam.report.language import translate
 from frpbeam.report.page.data import strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
@@ -50,7 +49,7 @@ def fragment(result: ShearCapacity) -> str:
     return notebook(
         result.beam.name,
         shear_plots.shares_figure(result),
-        translate("Shares of the capacity"),
+        tr("Shares of the capacity"),
         [*result.warnings, UNSAFE],
         grids=[Grid("", shear_summary.shear_rows(result))],
     )
@@ -58,10 +57,10 @@ def fragment(result: ShearCapacity) -> str:
 
 def _input_groups(beam: Beam) -> list[inputs.Group]:
     """Leave out the concrete's derived properties: they are an analysis's, not these models'."""
-    unused = {translate(words.MODULUS), translate(words.FRACTURE_ENERGY)}
+    unused = {tr("Modulus"), tr("Fracture energy")}
     if beam.concrete.tensile_strength is None:
-        unused.add(translate(words.TENSILE_STRENGTH))
-    concrete = translate(words.CONCRETE)
+        unused.add(tr("Tensile strength"))
+    concrete = tr("Concrete")
     return [
         (title, [row for row in rows if title != concrete or row[0] not in unused])
         for title, rows in inputs.beam_groups(beam)

@@ -4,8 +4,8 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from frpbeam.messages import tr, translate
 from frpbeam.report.drawing import style
-from frpbeam.report.language import fill, translate
 from frpbeam.report.page.tables import fixed
 from frpbeam.report.shear import words
 from frpbeam.report.shear.summary import answers, in_order, not_for_design
@@ -35,7 +35,9 @@ def plot_shares(result: ShearCapacity, ax: Axes | None = None) -> Axes:
             ax.barh(rows, widths, 0.68, ends, color=color, label=translate(label))
         ends = ends + widths
     flexure = result.shear_at_flexural_capacity_kN
-    ax.axvline(flexure, color=style.ALERT, lw=0.9, ls=_DASHED, label=translate(words.FLEXURE_LINE))
+    ax.axvline(
+        flexure, color=style.ALERT, lw=0.9, ls=_DASHED, label=tr("Shear at flexural capacity")
+    )
     backing = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
     for row, end in zip(rows, ends, strict=True):
         offset = {"xytext": (3, 0), "textcoords": "offset points"}
@@ -44,7 +46,7 @@ def plot_shares(result: ShearCapacity, ax: Axes | None = None) -> Axes:
     ax.tick_params(axis="y", length=0, labelcolor=style.INK)
     for text in ax.get_yticklabels()[: len(answers(result))]:
         text.set_fontweight("bold")
-    ax.set(xlabel=translate(words.SHEAR_AXIS), xlim=(0, 1.1 * max(ends.max(), flexure)))
+    ax.set(xlabel=tr("Nominal shear capacity (kN)"), xlim=(0, 1.1 * max(ends.max(), flexure)))
     ax.set_ylim(len(rows) - 0.4, -0.6)
     ax.legend(loc="lower right", bbox_to_anchor=(1, 1), ncols=5, frameon=False, borderaxespad=0)
     return ax
@@ -68,7 +70,7 @@ def variation_figure(result: ShearCapacity) -> Figure:
     _vary(result, right, "angle", np.arange(30, 91, 2.5).tolist())
     right.set_xticks(np.arange(30, 91, 15))
     left.set_ylim(bottom=0)
-    left.set_ylabel(translate(words.SHEAR_AXIS))
+    left.set_ylabel(tr("Nominal shear capacity (kN)"))
     entries = {x.get_label(): x for ax in (left, right) for x in ax.get_legend_handles_labels()[0]}
     figure.legend(handles=list(entries.values()), loc="outside lower center", ncols=3)
     return figure
@@ -91,9 +93,11 @@ def _vary(result: ShearCapacity, ax: Axes, key: Key, values: list[float]) -> Non
             marks = {"marker": "o", "ms": 4, "markevery": alone.tolist()} if alone.any() else {}
             ax.plot(values, line, color=color, lw=weight, label=label, **marks)
     flexure = result.shear_at_flexural_capacity_kN
-    ax.axhline(flexure, color=style.ALERT, lw=0.9, ls=_DASHED, label=translate(words.FLEXURE_LINE))
+    ax.axhline(
+        flexure, color=style.ALERT, lw=0.9, ls=_DASHED, label=tr("Shear at flexural capacity")
+    )
     if len(own) == 1:
-        ax.axvline(own.pop(), color=style.INK, lw=0.6, ls=":", label=translate(words.THIS_BEAM))
+        ax.axvline(own.pop(), color=style.INK, lw=0.6, ls=":", label=tr("This beam"))
     ax.set_xlabel(translate(words.VARIED_AXIS[key]))
     ax.grid(color=style.GRID, linewidth=0.5)
 
@@ -105,5 +109,5 @@ def _figure(height: float) -> Figure:
 def _label(result: ShearCapacity, name: str) -> str:
     title = translate(result.models[name].title)
     if name == result.recommended:
-        return fill(words.MARK_RECOMMENDED, title)
-    return fill(words.MARK_UNSAFE, title) if not_for_design(name) else title
+        return tr("{} (recommended)", title)
+    return tr(words.MARK_UNSAFE, title) if not_for_design(name) else title

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from frpbeam.report.language import fill, translate
+from frpbeam.messages import tr, translate
 from frpbeam.report.page.tables import Row, fixed
 from frpbeam.report.shear import words
 from frpbeam.results.steps import Step
@@ -15,19 +15,24 @@ _LARGER_UNITS = {"N": (1e3, "kN"), "N·mm": (1e6, "kN·m")}
 def shear_rows(result: ShearCapacity) -> list[Row]:
     """Return the main results as labels and values: the best estimate, then the safe one."""
     likely, between = result.models[BEST_ESTIMATE], result.best_estimate_range_kN
-    spread = fill(words.BETWEEN, *map(fixed, between)) if between else translate(words.NO_RANGE)
+    spread = (
+        tr("{} to {} kN", *map(fixed, between)) if between else tr("Too few have been compared")
+    )
     return [
-        (translate(words.LIKELY), fill(words.MEAN, fixed(likely.total_kN))),
-        (translate(words.RANGE), spread),
-        (translate(words.LIKELY_LOAD), f"{fixed(likely.failure_load_kN)} kN"),
-        (translate(words.CAPACITY), fill(words.NOMINAL, fixed(result.capacity_kN))),
-        (translate(words.SHEAR_LOAD), f"{fixed(result.shear_failure_load_kN)} kN"),
-        (translate(words.RECOMMENDED), translate(result.models[result.recommended].title)),
-        (translate(words.SPAN), fill(words.FROM_TO, *result.governing_span_mm)),
-        (translate(words.SHEAR_AT_FLEXURE), f"{fixed(result.shear_at_flexural_capacity_kN)} kN"),
-        (translate(words.FLEXURE_LOAD), f"{fixed(result.flexural_failure_load_kN)} kN"),
-        (translate(words.LIKELY_MODE), translate(words.OUTCOMES[result.likely_to_govern])),
-        (translate(words.GOVERNS), translate(words.OUTCOMES[result.governs])),
+        (tr("Best estimate"), tr("{} kN (a mean, not for design)", fixed(likely.total_kN))),
+        (tr("90% of such tests"), spread),
+        (tr("Total load at that estimate"), f"{fixed(likely.failure_load_kN)} kN"),
+        (
+            tr("Safe-side capacity"),
+            tr("{} kN (nominal, no safety factors)", fixed(result.capacity_kN)),
+        ),
+        (tr("Total load at that capacity"), f"{fixed(result.shear_failure_load_kN)} kN"),
+        (tr("Recommended model"), translate(result.models[result.recommended].title)),
+        (tr("Governing shear span"), tr("{:g} to {:g} mm", *result.governing_span_mm)),
+        (tr("Shear at flexural capacity"), f"{fixed(result.shear_at_flexural_capacity_kN)} kN"),
+        (tr("Total load at flexural failure"), f"{fixed(result.flexural_failure_load_kN)} kN"),
+        (tr("Likely to govern"), translate(words.OUTCOMES[result.likely_to_govern])),
+        (tr("Governs, on the safe side"), translate(words.OUTCOMES[result.governs])),
     ]
 
 
@@ -82,17 +87,20 @@ def step_value(step: Step) -> str:
 def _notes_on(model: ModelCapacity, result: ShearCapacity) -> Iterator[str]:
     yield from map(translate, model.warnings)
     if model.span_mm != result.governing_span_mm:
-        yield fill(words.OTHER_SPAN, *model.span_mm)
+        yield tr("By this model another shear span governs, from {:g} to {:g} mm.", *model.span_mm)
     elif (
         result.beam.loading.uniform and model.crack_mm != result.models[result.recommended].crack_mm
     ):
-        yield fill(words.OTHER_PLACE, *model.crack_mm)
+        yield tr(
+            "By this model the beam fails from {:.0f} to {:.0f} mm, where the shear differs.",
+            *model.crack_mm,
+        )
 
 
 def _marks(name: str, result: ShearCapacity) -> Iterator[str]:
     if name == result.recommended:
-        yield words.BEST
+        yield "(*)"
     if result.models[name].recalled:
-        yield words.RECALLED
+        yield "(R)"
     if not_for_design(name):
-        yield words.NOT_FOR_DESIGN
+        yield "(!)"

@@ -5,11 +5,11 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
+from frpbeam.messages import tr
 from frpbeam.report.drawing import style
-from frpbeam.report.language import translate
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
-from frpbeam.report.sweep import plots, summary, tables, words
+from frpbeam.report.sweep import plots, summary, tables
 from frpbeam.studies.sweep.result import Sweep
 
 _MOST_CURVES = 1000  # more would outgrow a spreadsheet's million rows
@@ -32,7 +32,7 @@ def html(sweep: Sweep) -> str:
     return render(
         "sweep.html",
         sweep=sweep,
-        title=sweep.name or translate(words.TITLE),
+        title=sweep.name or tr("Parametric study"),
         tables=[
             summary.results_grid(sweep, _MOST_ROWS),
             summary.failures_grid(sweep, _MOST_ROWS),
@@ -46,9 +46,9 @@ def html(sweep: Sweep) -> str:
 def fragment(sweep: Sweep) -> str:
     """Return the table and the curves, for a notebook."""
     return notebook(
-        sweep.name or translate(words.TITLE),
+        sweep.name or tr("Parametric study"),
         style.chart(280, partial(plots.plot_sweep, sweep)),
-        translate("Load-deflection curves"),
+        tr("Load-deflection curves"),
         sweep.warnings,
         grids=[
             summary.results_grid(sweep, _MOST_NOTEBOOK_ROWS),

@@ -6,12 +6,12 @@ from typing import Any, Literal, NamedTuple
 from matplotlib.axes import Axes
 
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import tr, translate
 from frpbeam.model.beam import Beam
-from frpbeam.report import words as analysis_words
 from frpbeam.report.analysis.plots import axes_or_new
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
-from frpbeam.report.language import fill, translate
+from frpbeam.report.page import words as analysis_words
 from frpbeam.report.sweep import words
 from frpbeam.report.sweep.summary import spread_runs
 from frpbeam.studies.sweep.result import Run, Sweep
@@ -75,15 +75,13 @@ def plot_curves(
             end = ">" if run.failure_mode == "deflection_limit" else "o"
             ax.plot(x[-1], y[-1], end, color=colour, ms=4, mfc="white", zorder=4)
     gauged_at = member_of(Beam.from_dict(shown[0].to_dict()["beam"])).gauged_at
-    up = (
-        translate(analysis_words.LOAD_AXIS)
-        if quantity == "load_kN"
-        else translate(words.STRESS_AXIS)
-    )
+    up = tr("Total load (kN)") if quantity == "load_kN" else tr("FRP stress (MPa)")
     _finish(ax, translate(analysis_words.DEFLECTION_AXIS[gauged_at]), up)
     ax.set_ylim(bottom=0)
     if len(shown) < len(family.runs):
-        ax.set_title(fill(words.SOME_CURVES, len(shown), len(family.runs)), loc="left", size=8)
+        ax.set_title(
+            tr("{:,} of {:,} runs, evenly spread", len(shown), len(family.runs)), loc="left", size=8
+        )
     if legend and lines:  # labels are given outright, or those that start with _ would be hidden
         labels = [str(line.get_label()) for line in lines]
         ax.legend(lines, labels, loc="lower right", ncols=1 + (len(lines) > 6), fontsize="small")
@@ -138,11 +136,7 @@ def _label_runs(ax: Axes, runs: list[Run], against: str) -> None:
     labels: dict[tuple[float, float], list[str]] = {}
     for run, (x, y) in zip(runs, places, strict=True):
         same = (at for at in labels if abs(at[0] - x) <= near[0] and abs(at[1] - y) <= 2 * near[1])
-        text = (
-            _name(run)
-            if len(run.name) <= _LONGEST_NAME // 3
-            else f"{translate(words.RUN)} {run.number}"
-        )
+        text = _name(run) if len(run.name) <= _LONGEST_NAME // 3 else f"{tr('Run')} {run.number}"
         labels.setdefault(next(same, (x, y)), []).append(text)
         ax.plot(x, y)  # draws nothing, but labels keep clear of it
     for (x, y), names in labels.items():
@@ -152,14 +146,14 @@ def _label_runs(ax: Axes, runs: list[Run], against: str) -> None:
 def _name(run: Run) -> str:
     if len(run.name) <= _LONGEST_NAME:
         return style.literal(run.name)
-    return style.literal(f"{translate(words.RUN)} {run.number}: …{run.name[-_LONGEST_NAME + 12 :]}")
+    return style.literal(f"{tr('Run')} {run.number}: …{run.name[-_LONGEST_NAME + 12 :]}")
 
 
 def _curve_name(run: Run, is_baseline: bool) -> str:
-    name = fill(words.BASELINE_NAME, _name(run)) if is_baseline else _name(run)
+    name = tr("{} (baseline)", _name(run)) if is_baseline else _name(run)
     if run.status == "stopped":
-        return fill(analysis_words.STOPPED_NAME, name)
-    return fill(words.LIMIT_NAME, name) if run.failure_mode == "deflection_limit" else name
+        return tr("{} (stopped)", name)
+    return tr("{} (no failure)", name) if run.failure_mode == "deflection_limit" else name
 
 
 def _finish(ax: Axes, across: str, up: str) -> None:

@@ -2,7 +2,7 @@
 
 import codecs
 
-from frpbeam.report.language import translate
+from frpbeam.messages import tr
 from frpbeam.report.page.data import Cell, csv_lines, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
@@ -49,7 +49,7 @@ def fragment(result: Validation) -> str:
     return notebook(
         summary.title(result),
         plots.scatter_figure(result),
-        translate("Test against prediction"),
+        tr("Test against prediction"),
         result.warnings,
         grids=summary.statistics_grids(result),
         notes=[summary.tally(result)],

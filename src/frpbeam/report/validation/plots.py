@@ -10,9 +10,9 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
+from frpbeam.messages import tr, translate
 from frpbeam.report.analysis.plots import axes_or_new
 from frpbeam.report.drawing import style
-from frpbeam.report.language import fill, translate
 from frpbeam.report.validation import words
 from frpbeam.studies.validation.result import PEAK, Trend, Validation, trends
 
@@ -34,11 +34,7 @@ def plot_scatter(result: Validation, ax: Axes | None = None) -> Axes:
         test, predicted = np.transpose(
             [row.pairs[PEAK] for row in rows if row.specimen.failure_mode == mode]
         )
-        name = (
-            fill(words.TESTED_MODE, translate(words.MODES[mode]))
-            if mode
-            else translate(words.UNKNOWN_MODE)
-        )
+        name = tr("Test: {}", words.MODES[mode]) if mode else tr("Test: mode not given")
         _dots(ax, predicted, test, colour, marker, name)
     loads = [load for row in rows for load in row.pairs[PEAK]] or [1.0]
     ends = np.array([0, 1.1 * max(loads)])
@@ -50,14 +46,12 @@ def plot_scatter(result: Validation, ax: Axes | None = None) -> Axes:
     ax.plot(ends, ends, color=style.INK, linewidth=0.8)
     for factor in (1 - _BAND, 1 + _BAND):
         ax.plot(ends, factor * ends, color=style.MUTED, linewidth=0.6, linestyle="--")
-    ax.text(
-        0.97, 0.04, translate(words.UNSAFE), color=style.ALERT, ha="right", transform=ax.transAxes
-    )
+    ax.text(0.97, 0.04, tr("Overpredicted"), color=style.ALERT, ha="right", transform=ax.transAxes)
     ax.set(
         xlim=ends,
         ylim=ends,
-        xlabel=translate(words.PREDICTED_AXIS),
-        ylabel=translate(words.TEST_AXIS),
+        xlabel=tr("Predicted peak load (kN)"),
+        ylabel=tr("Measured peak load (kN)"),
         aspect=1,
     )
     if len(modes) > 1:
@@ -82,7 +76,7 @@ def trends_figure(result: Validation) -> Figure | None:
         _plot_trend(ax, trend)
         ax.set(
             xlabel=translate(words.PARAMETERS[name]),
-            ylabel="" if index % columns else translate(words.RATIO_AXIS),
+            ylabel="" if index % columns else tr("Test/predicted"),
         )
     return figure
 
@@ -112,18 +106,18 @@ def curves_figure(result: Validation) -> Figure | None:
         return None
     figure, axes = _panels(len(drawn), min(len(drawn), _COLUMNS), 130)
     for ax, (name, test, predicted) in zip(axes, drawn, strict=True):
-        ax.plot(*test, color=style.INK, linewidth=1.2, label=translate(words.TEST))
+        ax.plot(*test, color=style.INK, linewidth=1.2, label=tr("Test"))
         ax.plot(
             predicted.deflection_mm,
             predicted.load_kN,
             color="#d98a00",
-            label=translate(words.PREDICTED),
+            label=tr("Predicted"),
         )
         ax.set_title(style.literal(name[:40]), size="medium")
         ax.set(xlim=(0, min(ax.get_xlim()[1], 2 * max(test.deflection_mm)) or 1), ylim=(0, None))
     axes[0].legend(loc="lower right")
-    figure.supxlabel(translate(words.DEFLECTION_AXIS), size="medium")
-    figure.supylabel(translate(words.LOAD_AXIS), size="medium")
+    figure.supxlabel(tr("Deflection (mm)"), size="medium")
+    figure.supylabel(tr("Total load (kN)"), size="medium")
     return figure
 
 

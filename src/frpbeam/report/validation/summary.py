@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from frpbeam.report.language import fill, translate
+from frpbeam.messages import tr, translate
 from frpbeam.report.page.tables import MISSING, Grid, figures
 from frpbeam.report.validation import words
 from frpbeam.studies.validation.result import (
@@ -26,12 +26,15 @@ def title(result: Validation) -> str:
 
 def tally(result: Validation) -> str:
     """Return the method, and what became of the rows."""
-    parts = (fill(words.COUNTS[status], n) for status, n in result.counts.items() if n)
+    parts = (tr(words.COUNTS[status], n) for status, n in result.counts.items() if n)
     method = translate(words.METHODS.get(result.method, "")) or (
-        fill(words.SHEAR_MODEL, result.method)
+        tr("the shear model {}", result.method)
     )
-    return fill(
-        words.TALLY, method=method, total=len(result.rows), parts=translate(", ").join(parts)
+    return tr(
+        "Predicted by {method}. Rows: {total:,}, of which {parts}.",
+        method=method,
+        total=len(result.rows),
+        parts=tr(", ").join(parts),
     )
 
 
@@ -39,25 +42,25 @@ def statistics_grids(result: Validation) -> list[Grid]:
     """Return a table for each measure: all the rows, then by kind of beam or else by mode."""
     grids = []
     for measure in measures_in(result.rows):
-        groups = {translate(words.ALL): statistics_of(result.rows, measure)}
+        groups = {tr("All"): statistics_of(result.rows, measure)}
         kinds = grouped(result.rows, "by_kind", measure)
         modes = grouped(result.rows, "by_failure_mode", measure)
         if len(kinds) > 1:
             groups |= {translate(words.KINDS[kind]): group for kind, group in kinds.items()}
         elif len(modes) > 1:
-            groups |= {
-                fill(words.TESTED_MODE, translate(words.MODES[m])): g for m, g in modes.items()
-            }
-        grids.append(
-            _statistics_grid(fill(words.RATIO_OF, translate(words.MEASURES[measure])), groups)
-        )
+            groups |= {tr("Test: {}", words.MODES[m]): g for m, g in modes.items()}
+        grids.append(_statistics_grid(tr("{}: test/predicted", words.MEASURES[measure]), groups))
     return grids
 
 
 def study_grid(result: Validation) -> Grid | None:
     """Return the statistics of each study, if there are several."""
     studies = grouped(result.rows, "by_study")
-    return _statistics_grid(translate(words.BY_STUDY), studies) if len(studies) > 1 else None
+    return (
+        _statistics_grid(tr("Peak load by study: test/predicted"), studies)
+        if len(studies) > 1
+        else None
+    )
 
 
 def _statistics_grid(title: str, groups: dict[str, Statistics]) -> Grid:
@@ -66,7 +69,7 @@ def _statistics_grid(title: str, groups: dict[str, Statistics]) -> Grid:
         ratios = (_shown(value, ".3f") for value in (s.mean, s.median, s.cov))
         ends = (_shown(value, ".2f") for value in (s.least, s.greatest))
         modes = (
-            fill(words.SHARE_OF, 100 * (s.share_right_mode or 0), s.n_with_mode)
+            tr("{:.0f}% of {:,}", 100 * (s.share_right_mode or 0), s.n_with_mode)
             if s.n_with_mode
             else MISSING
         )
@@ -96,7 +99,7 @@ def worst_grid(result: Validation, count: int) -> Grid:
 
 def _row_grid(title: str, rows: list[Row], measure: Measure) -> Grid:
     with_modes = measure == PEAK and any(row.failure_mode for row in rows)
-    headings = [fill(heading, UNITS[measure]) for heading in words.ROW_HEADINGS]
+    headings = [tr(heading, UNITS[measure]) for heading in words.ROW_HEADINGS]
     lines = [headings + list(map(translate, words.MODE_HEADINGS)) * with_modes]
     for row in rows:
         pair = row.pairs[measure]
@@ -126,7 +129,7 @@ def trends_grid(result: Validation) -> Grid | None:
         for name, (values, _, rank) in trends(result.rows).items()
     ]
     return (
-        Grid(translate(words.TRENDS), [list(map(translate, words.TREND_HEADINGS)), *rows])
+        Grid(tr("Trends of test/predicted"), [list(map(translate, words.TREND_HEADINGS)), *rows])
         if rows
         else None
     )
@@ -138,12 +141,10 @@ def left_out(result: Validation, most_names: int) -> list[tuple[str, str]]:
     for status, form in words.LEFT_OUT.items():
         for row in result.rows:
             if row.status == status:
-                typed = status == "flagged" and result.name != words.PAPERS
-                reason = row.reason or ""
-                reasons[fill(form, reason if typed else translate(reason))].append(label(row))
+                reasons[tr(form, row.reason or "")].append(label(row))
     return [(_some(names, most_names), reason) for reason, names in reasons.items()]
 
 
 def _some(names: list[str], most: int) -> str:
     shown = "; ".join(names[:most])
-    return fill(words.AND_MORE, shown, len(names) - most) if len(names) > most else shown
+    return tr("{} and {:,} more", shown, len(names) - most) if len(names) > most else shown

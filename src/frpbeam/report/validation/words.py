@@ -1,81 +1,77 @@
 """Every phrase that a validation's report code shows. Those that reach the terminal are ASCII."""
 
-from frpbeam.report import words
+from frpbeam.messages import msg
+from frpbeam.report.page import words
 
-PAPERS = "The beams of Liu et al. and of Zhang, Sun and Li"
+PAPERS = msg("The beams of Liu et al. and of Zhang, Sun and Li")
 METHODS = {
-    "fe": "finite elements",
-    "fibre": "the fibre method",
-    "bond": "the bond law",
-    "shear": "the recommended shear model",
-    "aci440": "the nominal strength of ACI 440.2R-17",
-    "gb50367": "the nominal strength of GB 50367-2013",
+    "fe": msg("finite elements"),
+    "fibre": msg("the fibre method"),
+    "bond": msg("the bond law"),
+    "shear": msg("the recommended shear model"),
+    "aci440": msg("the nominal strength of ACI 440.2R-17"),
+    "gb50367": msg("the nominal strength of GB 50367-2013"),
 }
-SHEAR_MODEL = "the shear model {}"
-TALLY = "Predicted by {method}. Rows: {total:,}, of which {parts}."
 COUNTS = {
-    "compared": "{:,} compared",
-    "stopped": "{:,} stopped before failure",
-    "error": "{:,} could not be run",
-    "flagged": "{:,} flagged",
-    "not_sampled": "{:,} not in the sample",
+    "compared": msg("{:,} compared"),
+    "stopped": msg("{:,} stopped before failure"),
+    "error": msg("{:,} could not be run"),
+    "flagged": msg("{:,} flagged"),
+    "not_sampled": msg("{:,} not in the sample"),
 }
-LEFT_OUT = {"stopped": "Stopped: {}", "error": "Not run: {}", "flagged": "Flagged: {}"}
-AND_MORE = "{} and {:,} more"
+LEFT_OUT = {
+    "stopped": msg("Stopped: {}"),
+    "error": msg("Not run: {}"),
+    "flagged": msg("Flagged: {}"),
+}
 
 MEASURES = {
-    "peak_load": "Peak load",
-    "peak_load_other_reading": "Peak load, by the other reading of the source",
-    "frp_shear": "FRP's share of the shear",
-    "deflection_at_60_percent": "Deflection at 60% of the measured peak",
-    "ultimate_deflection": "Ultimate deflection",
+    "peak_load": msg("Peak load"),
+    "peak_load_other_reading": msg("Peak load, by the other reading of the source"),
+    "frp_shear": msg("FRP's share of the shear"),
+    "deflection_at_60_percent": msg("Deflection at 60% of the measured peak"),
+    "ultimate_deflection": msg("Ultimate deflection"),
 }
-RATIO_OF = "{}: test/predicted"
-SHARE_OF = "{:.0f}% of {:,}"
-ALL = "All"
-STATISTICS = ["n", "Mean", "Median", "COV", "Least", "Greatest", "Overpredicted", "Right mode"]
+STATISTICS = [
+    "n",
+    msg("Mean"),
+    msg("Median"),
+    msg("COV"),
+    msg("Least"),
+    msg("Greatest"),
+    msg("Overpredicted"),
+    msg("Right mode"),
+]
 KINDS = {
-    "bonded_flexure": "Bonded FRP, flexure",
-    "anchored_flexure": "Anchored FRP, flexure",
-    "nsm_flexure": "NSM FRP, flexure",
-    "unstrengthened_flexure": "Unstrengthened, flexure",
-    "shear_without_stirrups": "No stirrups, shear",
-    "shear_with_stirrups": "Stirrups, shear",
-    "short_span_shear": "Short span, shear",
-    "nsm_shear": "NSM FRP, shear",
-    "prestressed_plate": "Prestressed plate",
-    "bonded_shear": "Bonded FRP, shear",
+    "bonded_flexure": msg("Bonded FRP, flexure"),
+    "anchored_flexure": msg("Anchored FRP, flexure"),
+    "nsm_flexure": msg("NSM FRP, flexure"),
+    "unstrengthened_flexure": msg("Unstrengthened, flexure"),
+    "shear_without_stirrups": msg("No stirrups, shear"),
+    "shear_with_stirrups": msg("Stirrups, shear"),
+    "short_span_shear": msg("Short span, shear"),
+    "nsm_shear": msg("NSM FRP, shear"),
+    "prestressed_plate": msg("Prestressed plate"),
+    "bonded_shear": msg("Bonded FRP, shear"),
 }
 MODES = words.FAILURE_MODES | {
-    "concrete_crushing": "Crushing",
-    "deflection_limit": "No failure",
-    "plate_end": "End debonding",
-    "intermediate_crack": "IC debonding",
+    "concrete_crushing": msg("Crushing"),
+    "deflection_limit": msg("No failure"),
+    "plate_end": msg("End debonding"),
+    "intermediate_crack": msg("IC debonding"),
 }
-TESTED_MODE = "Test: {}"
-UNKNOWN_MODE = "Test: mode not given"
-BY_STUDY = "Peak load by study: test/predicted"
-ROW_HEADINGS = ["", "Test, {}", "Predicted, {}", "Ratio"]
-MODE_HEADINGS = ["Test's mode", "Predicted mode"]
+ROW_HEADINGS = ["", msg("Test, {}"), msg("Predicted, {}"), msg("Ratio")]
+MODE_HEADINGS = [msg("Test's mode"), msg("Predicted mode")]
 
-TRENDS = "Trends of test/predicted"
-TREND_HEADINGS = ["Against", "From", "To", "Rank correlation"]
+TREND_HEADINGS = [msg("Against"), msg("From"), msg("To"), msg("Rank correlation")]
 PARAMETERS = {
-    "concrete_strength_MPa": "Concrete strength (MPa)",
-    "height_mm": "Height (mm)",
-    "shear_span_ratio": "Shear span / depth",
-    "steel_ratio_percent": "Tension steel (%)",
-    "stirrup_ratio_percent": "Stirrups (%)",
-    "frp_stiffness_kN_per_mm": "FRP modulus x thickness (kN/mm)",
-    "frp_rigidity_MPa": "FRP ratio x modulus (MPa)",
-    "frp_width_ratio": "FRP width / concrete width",
-    "bond_length_mm": "Bonded length (mm)",
+    "concrete_strength_MPa": msg("Concrete strength (MPa)"),
+    "height_mm": msg("Height (mm)"),
+    "shear_span_ratio": msg("Shear span / depth"),
+    "steel_ratio_percent": msg("Tension steel (%)"),
+    "stirrup_ratio_percent": msg("Stirrups (%)"),
+    "frp_stiffness_kN_per_mm": msg("FRP modulus x thickness (kN/mm)"),
+    "frp_rigidity_MPa": msg("FRP ratio x modulus (MPa)"),
+    "frp_width_ratio": msg("FRP width / concrete width"),
+    "bond_length_mm": msg("Bonded length (mm)"),
 }
-
-PREDICTED_AXIS = "Predicted peak load (kN)"
-TEST_AXIS = "Measured peak load (kN)"
-RATIO_AXIS = "Test/predicted"
-UNSAFE = "Overpredicted"
-TEST, PREDICTED = "Test", "Predicted"
-DEFLECTION_AXIS = "Deflection (mm)"
-LOAD_AXIS = "Total load (kN)"

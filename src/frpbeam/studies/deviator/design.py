@@ -9,6 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from frpbeam.arrays import Floats
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.results.analysis import RESULT_FORMAT, Analysis, ProgressCallback
@@ -104,13 +105,18 @@ def design(
 def _refuse_unsuitable(beam: Beam, target: Target) -> None:
     if not (beam.plate and beam.plate.deviators):
         raise InputError(
-            "there is no deviator to size; add a prestressed_plate with deviators", "strengthening"
+            msg("there is no deviator to size; add a prestressed_plate with deviators"),
+            "strengthening",
         )
     most = {"deflection": beam.span.length / 5, "ductility": 1000, "strength_loss": 100}
     value, limit = target.value, most[target.quantity]
     if isinstance(value, bool) or not isinstance(value, int | float) or not 0 < value < limit:
-        unit = {"deflection": " mm", "ductility": "", "strength_loss": " percent"}[target.quantity]
-        raise InputError(f"must be above 0 and below {limit:g}{unit}, not {value}", target.quantity)
+        unit = {"deflection": " mm", "ductility": "", "strength_loss": msg(" percent")}[
+            target.quantity
+        ]
+        raise InputError(
+            msg("must be above 0 and below {:g}{}, not {}", limit, unit, value), target.quantity
+        )
 
 
 def _prepare(beam: Beam, target: Target) -> tuple[Beam, dict[str, float], list[str]]:
@@ -121,13 +127,15 @@ def _prepare(beam: Beam, target: Target) -> tuple[Beam, dict[str, float], list[s
         rest = given.model_dump(include={"displacement", "stroke"}, exclude_none=True)
     else:
         rest = {"displacement": round(_YIELD_DISPLACEMENT * max(beam.plate.jacked_heights()), 1)}
-        taken.append(f"Deviators yield at {rest['displacement']:g} mm, 5% of their height.")
+        taken.append(msg("Deviators yield at {:g} mm, 5% of their height.", rest["displacement"]))
     if target.quantity == "deflection" and beam.max_deflection < 1.25 * target.value:
         limit = math.ceil(1.25 * target.value)
         tables = beam.to_dict()
         tables.setdefault("analysis", {})["max_deflection"] = limit
         beam = Beam.from_dict(tables)
-        taken.append(f"The deflection limit is raised to {limit} mm, to lie beyond the target.")
+        taken.append(
+            msg("The deflection limit is raised to {} mm, to lie beyond the target.", limit)
+        )
     return beam, rest, taken
 
 
@@ -186,11 +194,13 @@ def _describe(
     status, reason = _verdict(target, chosen, rigid, bool(done))
     warnings = list(chosen.warnings)
     if target.quantity == "strength_loss" and target.value < 1:
-        warnings.append(f"The strength loss is in percent, so this allows only {target.value:g}%.")
+        warnings.append(
+            msg("The strength loss is in percent, so this allows only {:g}%.", target.value)
+        )
     if chosen.method == "fibre":
-        warnings.append("This design is by the fibre method alone: confirm it with the FE.")
+        warnings.append(msg("This design is by the fibre method alone: confirm it with the FE."))
     if any(point.name == "deviator_stop" for point in chosen.key_points):
-        warnings.append("A deviator uses up its travel before the beam fails.")
+        warnings.append(msg("A deviator uses up its travel before the beam fails."))
     return DeviatorDesign(
         target=target,
         status=status,
@@ -208,7 +218,7 @@ def _describe(
     )
 
 
-_NO_MARGIN = (
+_NO_MARGIN = msg(
     "The target is met by the analysis, with no safety factor. Strength lost is measured from the "
     "same beam with rigid deviators. The stroke is the shortening at failure, with no margin."
 )
@@ -216,19 +226,27 @@ _NO_MARGIN = (
 
 def _verdict(target: Target, chosen: Analysis, rigid: Analysis, done: bool) -> tuple[Status, str]:
     if not done:
-        why = chosen.reason if chosen.status == "stopped" else "The fibre method cannot jack it."
-        return "stopped", f"No design was found, because an analysis stopped. {why}"
-    gives = (
-        f"{chosen.ultimate_deflection_mm:.1f} mm and a ductility of {chosen.ductility or 0:.1f}, "
-        f"at {chosen.peak_load_kN:.1f} kN"
+        why = (
+            chosen.reason if chosen.status == "stopped" else msg("The fibre method cannot jack it.")
+        )
+        return "stopped", msg("No design was found, because an analysis stopped. {}", why)
+    gives = msg(
+        "{:.1f} mm and a ductility of {:.1f}, at {:.1f} kN",
+        chosen.ultimate_deflection_mm,
+        chosen.ductility or 0,
+        chosen.peak_load_kN,
     )
     if target.score(chosen, rigid) < 1:
-        return "out_of_reach", f"The target is out of reach. The nearest design gives {gives}."
+        return "out_of_reach", msg(
+            "The target is out of reach. The nearest design gives {}.", gives
+        )
     if chosen is not rigid:
-        return "met", f"The target is met: the beam gives {gives}."
+        return "met", msg("The target is met: the beam gives {}.", gives)
     if target.quantity == "strength_loss":
-        return "out_of_reach", f"No yielding deviator lost so little. Rigid ones give {gives}."
-    return "not_needed", f"Rigid deviators meet the target already: they give {gives}."
+        return "out_of_reach", msg(
+            "No yielding deviator lost so little. Rigid ones give {}.", gives
+        )
+    return "not_needed", msg("Rigid deviators meet the target already: they give {}.", gives)
 
 
 def _loss(result: Analysis, rigid: Analysis) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from frpbeam.codes.loads import refuse_incomplete
+from frpbeam.messages import joined, msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.results.checks import Check, CodeCheck
@@ -18,24 +19,36 @@ Status = Literal["designed", "not_needed", "out_of_reach"]
 
 _PURPOSES: tuple[Purpose, ...] = ("flexure", "shear")
 _REASONS = {
-    "volume": "DESIGN: this is the least volume of FRP that passes every check that was made.",
-    "cost": "DESIGN: this is the cheapest FRP that passes every check that was made.",
-    "bare": "NO FRP IS NEEDED: the beam passes without it.",
-    "kept": "NO FURTHER FRP IS NEEDED: the beam passes with only the FRP that was not sized.",
+    "volume": msg("DESIGN: this is the least volume of FRP that passes every check that was made."),
+    "cost": msg("DESIGN: this is the cheapest FRP that passes every check that was made."),
+    "bare": msg("NO FRP IS NEEDED: the beam passes without it."),
+    "kept": msg("NO FURTHER FRP IS NEEDED: the beam passes with only the FRP that was not sized."),
 }
-_PREVENTED = "NO DESIGN PASSES, and the check is of the nearest attempt. It is prevented by: {}."
+_MADE_OF = {
+    "flexure": msg('The FRP for flexure is the product "{}".'),
+    "shear": msg('The FRP for shear is the product "{}".'),
+}
+_PREVENTED = msg(
+    "NO DESIGN PASSES, and the check is of the nearest attempt. It is prevented by: {}."
+)
 _NO_SCHEME = {
-    "flexure": "Flexure fails, and there is no scheme to size for it. Add a [[strengthening]] of "
-    "type bonded_flexure or nsm_flexure.",
-    "shear": "Shear fails, and there is no scheme to size for it. Add a [[strengthening]] of type "
-    "bonded_shear.",
+    "flexure": msg(
+        "Flexure fails, and there is no scheme to size for it. Add a [[strengthening]] of type "
+        "bonded_flexure or nsm_flexure."
+    ),
+    "shear": msg(
+        "Shear fails, and there is no scheme to size for it. Add a [[strengthening]] of type "
+        "bonded_shear."
+    ),
 }
 _MENDED_BY_ANCHORS = ("bond_length", "plate_end")
-_ANCHORED = (
+_ANCHORED = msg(
     "No size passes with free ends, so the design anchors the FRP's ends. The anchors must be "
     "built, and are not in the volume or the cost."
 )
-_MEASURED = "The volume and the cost are of the FRP alone, without laps, anchors, resin or waste."
+_MEASURED = msg(
+    "The volume and the cost are of the FRP alone, without laps, anchors, resin or waste."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +126,7 @@ class _Trials:
     def warnings(self) -> Iterator[str]:
         for name, cause in self._refusals.items():
             if name not in self._accepted:
-                yield f'The product "{name}" was left out: {cause.rstrip(".")}.'
+                yield msg('The product "{}" was left out: {}.', name, cause)
 
 
 def design(beam: Beam, check: Checker, table: ProductTable | None = None) -> FrpDesign:
@@ -153,8 +166,10 @@ def _demands(beam: Beam, check: Checker, table: ProductTable | None) -> list[Pur
     loaded = {found.name for found in check(beam).checks if found.demand is not None}
     if not (demands := [purpose for purpose in _PURPOSES if purpose in loaded]):
         raise InputError(
-            "gives no demand to design for; add design_moment, or dead_moment and live_moment; "
-            "for shear, add design_shear, or dead_shear and live_shear",
+            msg(
+                "gives no demand to design for; add design_moment, or dead_moment and "
+                "live_moment; for shear, add design_shear, or dead_shear and live_shear"
+            ),
             "design",
         )
     return demands
@@ -169,20 +184,22 @@ def _record(
     unsized = [_NO_SCHEME[need] for need in short if need and need not in layout.places]
     if unsized and not layout.beam.strengthening:
         raise InputError(
-            "is missing, so there is no product to size; add a scheme, or give a table of sheets "
-            "or plates with --products",
+            msg(
+                "is missing, so there is no product to size; add a scheme, or give a table of "
+                "sheets or plates with --products"
+            ),
             "strengthening",
         )
     status: Status
     if blocking:
-        clauses = "; ".join(f"{check.title} [{check.clause}]" for check in blocking)
+        clauses = joined(msg("; "), (msg("{} [{}]", c.title, c.clause) for c in blocking))
         status, reason = "out_of_reach", _PREVENTED.format(clauses)
     elif any(option.product for option in chosen):
         status, reason = "designed", _REASONS["cost" if priced else "volume"]
     else:
         status, reason = "not_needed", _REASONS["kept" if outcome.beam.strengthening else "bare"]
     made_of = (
-        f'The FRP for {option.purpose} is the product "{option.product.name}".'
+        _MADE_OF[option.purpose].format(option.product.name)
         for option in chosen
         if option.product and option.product.name
     )

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
+from frpbeam.messages import in_words, msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure
@@ -12,22 +13,33 @@ from frpbeam.studies.frp.options import Option, Purpose, Sized
 from frpbeam.studies.frp.products import FORMS, Product, ProductTable
 
 _STEPS = {
-    "bonded_flexure": "Bonded FRP was tried with up to {plies} plies, unless the file or the "
-    "product says otherwise. Sheets go from {narrowest:g} mm wide to the whole soffit in steps of "
-    "{step:g} mm, and a table's plates lie side by side. Its ends are not moved.",
-    "nsm_flexure": "NSM FRP was tried with up to {grooves} bars or strips, unless the file has "
-    "more. Their depth and ends are not moved.",
-    "bonded_shear": "FRP for shear was tried with up to {plies} plies, unless the file or the "
-    "product says otherwise, as a continuous sheet and as strips at spacings in steps of {step:g} "
-    "mm. Strips have the file's width, or else {strip:g} mm. All zones are made alike.",
+    "bonded_flexure": msg(
+        "Bonded FRP was tried with up to {plies} plies, unless the file or the product says "
+        "otherwise. Sheets go from {narrowest:g} mm wide to the whole soffit in steps of {step:g} "
+        "mm, and a table's plates lie side by side. Its ends are not moved."
+    ),
+    "nsm_flexure": msg(
+        "NSM FRP was tried with up to {grooves} bars or strips, unless the file has more. Their "
+        "depth and ends are not moved."
+    ),
+    "bonded_shear": msg(
+        "FRP for shear was tried with up to {plies} plies, unless the file or the product says "
+        "otherwise, as a continuous sheet and as strips at spacings in steps of {step:g} mm. "
+        "Strips have the file's width, or else {strip:g} mm. All zones are made alike."
+    ),
 }
 _ADDED = {
-    "flexure": "The file has no FRP for flexure, so it is bonded to the soffit over the whole "
-    "span.",
-    "shear": "The file has no FRP for shear, so it is a U-wrap over the whole span, with its ends "
-    "held by fabric strips.",
+    "flexure": msg(
+        "The file has no FRP for flexure, so it is bonded to the soffit over the whole span."
+    ),
+    "shear": msg(
+        "The file has no FRP for shear, so it is a U-wrap over the whole span, with its ends held "
+        "by fabric strips."
+    ),
 }
-_KEPT = "FRP that was not sized is kept as the file has it, and is not in the volume or the cost."
+_KEPT = msg(
+    "FRP that was not sized is kept as the file has it, and is not in the volume or the cost."
+)
 _NEW: dict[Purpose, dict[str, Any]] = {
     "flexure": {"type": "bonded_flexure"},
     "shear": {"type": "bonded_shear", "scheme": "u_wrap", "anchorage": "fabric_strip"},
@@ -91,9 +103,11 @@ class Plan:
     def _products(self, scheme: Sized) -> list[Product]:
         suited = _suited(self.table, scheme.type)
         if self.table is not None and not suited:
-            forms = " or ".join(FORMS[scheme.type])
+            forms = in_words(FORMS[scheme.type])
             raise InputError(
-                f"the beam's {scheme.type} needs a {forms}, and the table has none; add one",
+                msg(
+                    "the beam's {} needs a {}, and the table has none; add one", scheme.type, forms
+                ),
                 "products",
             )
         return suited or [sizes.own_product(scheme)]

@@ -12,8 +12,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from frpbeam.messages import msg
+from frpbeam.messages.stored import TEMPLATE, packed, recognised, unpacked
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError
+from frpbeam.model.errors import InputError, one_line
 from frpbeam.model.strict import finite
 from frpbeam.results.analysis import Analysis, Curve, Progress
 from frpbeam.studies.runs.methods import run_method
@@ -31,7 +33,12 @@ class Saved(NamedTuple):
 
     def summary(self) -> dict[str, Any]:
         """Return the keys of `analyze --json`, but for the curve."""
-        return dict(json.loads(self.summary_text))
+        found: dict[str, Any] = json.loads(self.summary_text, object_hook=unpacked)
+        if TEMPLATE.encode() not in self.summary_text:  # as version 0.1.0 stored it
+            found["reason"] = recognised(found["reason"])
+            for key in found.keys() & {"warnings", "assumptions"}:
+                found[key] = list(map(recognised, found[key]))
+        return found
 
     def curve(self) -> Curve:
         columns = np.frombuffer(b64decode(self.curve_text), "<f8")
@@ -65,8 +72,12 @@ def require_stamp(stamp: str, found: str) -> None:
     """Refuse a worker whose results would be filed under another version's name."""
     if found != stamp:
         raise InputError(
-            f"a worker runs frpbeam {found}, and the sweep runs {stamp}; install the same "
-            "frpbeam for both and restart the workers, or if it has just changed, run this again"
+            msg(
+                "a worker runs frpbeam {}, and the sweep runs {}; install the same frpbeam for "
+                "both and restart the workers, or if it has just changed, run this again",
+                found,
+                stamp,
+            )
         )
 
 
@@ -103,16 +114,16 @@ def _outcome(beam: str, method: str) -> Saved | str:
     try:
         return _packed(run_method(Beam.from_dict(json.loads(beam)), method))
     except InputError as error:
-        return str(error)
+        return one_line(error)
     except MemoryError:
-        return "ran out of memory; use fewer jobs, or a larger analysis.mesh_size"
+        return msg("ran out of memory; use fewer jobs, or a larger analysis.mesh_size")
     except Exception as error:  # one beam must not end the others' runs
-        return f"failed by a fault in frpbeam ({type(error).__name__}: {error})"
+        return msg("failed by a fault in frpbeam ({}: {})", type(error).__name__, error)
 
 
 def _packed(result: Analysis) -> Saved:
     summary = result.to_dict()
     columns = np.array(list(summary.pop("curve").values()), "<f8")
     # JSON has no NaN, so it goes out and comes back as null.
-    strict = finite(summary)
+    strict = finite(packed(summary))
     return Saved(json.dumps(strict, separators=(",", ":")).encode(), b64encode(columns.tobytes()))

@@ -8,6 +8,7 @@ from contextlib import contextmanager, suppress
 from importlib.util import find_spec
 from typing import Any
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.studies.runs.batch import Finished, require_stamp, run_batch, worker_stamp
 
@@ -23,9 +24,9 @@ class ClusterPool:
 
     def __init__(self, address: str) -> None:
         if not isinstance(address, str) or not address.strip():
-            raise InputError(f"must be an address, such as {_EXAMPLE}", "scheduler")
+            raise InputError(msg("must be an address, such as {}", _EXAMPLE), "scheduler")
         if find_spec("distributed") is None:
-            raise InputError('needs Dask; pip install "frpbeam[cluster]"', "scheduler")
+            raise InputError(msg('needs Dask; pip install "frpbeam[cluster]"'), "scheduler")
         self._address = address.strip()
         self._client: Any = None
         self._threads, self._counted = 0, 0.0
@@ -34,11 +35,11 @@ class ClusterPool:
         """Connect, and check the workers now. One that joins later is checked with its batch."""
         from distributed import Client
 
-        with self._explained(f"cannot be reached; check the address, such as {_EXAMPLE}"):
+        with self._explained(msg("cannot be reached; check the address, such as {}", _EXAMPLE)):
             self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
         self._executor = self._client.get_executor(pure=False)
         self.slots()
-        with self._explained("has a worker that cannot load this frpbeam; install it there"):
+        with self._explained(msg("has a worker that cannot load this frpbeam; install it there")):
             for found in self._client.run(worker_stamp).values():
                 require_stamp(stamp, found)
 
@@ -51,8 +52,12 @@ class ClusterPool:
             self._counted = time.monotonic()
             if not self._threads and self._counted > began + NO_WORKER_SECONDS:
                 raise self._refusal(
-                    f"has had no workers for {NO_WORKER_SECONDS:g} s; start some with "
-                    f"`dask worker {self._address}`, and run the sweep again"
+                    msg(
+                        "has had no workers for {:g} s; start some with `dask worker {}`, and run "
+                        "the sweep again",
+                        NO_WORKER_SECONDS,
+                        self._address,
+                    )
                 )
             time.sleep(0 if self._threads else 0.2)
         return 2 * self._threads
@@ -75,8 +80,10 @@ class ClusterPool:
 
     def _connected(self) -> Any:
         return self._explained(
-            "stopped taking runs; check that it is running, with this frpbeam installed beside it "
-            "and its workers, and run the sweep again"
+            msg(
+                "stopped taking runs; check that it is running, with this frpbeam installed "
+                "beside it and its workers, and run the sweep again"
+            )
         )
 
     @contextmanager
@@ -89,7 +96,7 @@ class ClusterPool:
             if not isinstance(error, OSError):
                 meaning = self._other_dask() or meaning
             cause = str(error).split("\n")[0][:200] or type(error).__name__
-            raise self._refusal(f"{meaning} ({cause})") from None
+            raise self._refusal(msg("{} ({})", meaning, cause)) from None
 
     def _other_dask(self) -> str | None:
         """Say so if the scheduler runs another version of Dask, which is then the likely cause."""
@@ -98,14 +105,16 @@ class ClusterPool:
         with suppress(Exception), ThreadPoolExecutor(1) as thread:  # a notebook has its own loop
             theirs = thread.submit(asyncio.run, _dask_version(self._address)).result()
             if theirs != distributed.__version__:
-                return (
-                    f"runs Dask {theirs}, and this machine runs {distributed.__version__}; the "
-                    "versions differ, so install the same Dask everywhere"
+                return msg(
+                    "runs Dask {}, and this machine runs {}; the versions differ, so install the "
+                    "same Dask everywhere",
+                    theirs,
+                    distributed.__version__,
                 )
         return None
 
     def _refusal(self, message: str) -> InputError:
-        return InputError(f"{self._address} {message}", "scheduler")
+        return InputError(f"{self._address} " + message, "scheduler")
 
 
 async def _dask_version(address: str) -> str:

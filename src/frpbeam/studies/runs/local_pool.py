@@ -14,6 +14,7 @@ from typing import Any
 
 import loky
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.studies.runs import lifeline
 from frpbeam.studies.runs.batch import Finished, run_batch, warm_up, worker_stamp
@@ -31,7 +32,9 @@ class LocalPool:
 
     def __init__(self, jobs: int | None = None) -> None:
         if jobs is not None and (isinstance(jobs, bool) or jobs not in range(1, MOST_JOBS + 1)):
-            raise InputError(f"must be a whole number from 1 to {MOST_JOBS}, not {jobs}", "jobs")
+            raise InputError(
+                msg("must be a whole number from 1 to {}, not {}", MOST_JOBS, jobs), "jobs"
+            )
         self._jobs = int(jobs or loky.cpu_count())
         self._workers: list[Any] = []
         self._busy: dict[Future[Finished], int] = {}
@@ -47,7 +50,9 @@ class LocalPool:
             for greeting in greetings:
                 greeting.result()
         except (BrokenExecutor, OSError) as error:
-            raise InputError(f"the workers could not start ({error}); try fewer", "jobs") from None
+            raise InputError(
+                msg("the workers could not start ({}); try fewer", error), "jobs"
+            ) from None
         if len(self._workers) > 1:
             # A plate has kernels of its own.
             beam = max(first_beams, key=lambda text: "prestressed_plate" in text)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.table import read_choice
 from frpbeam.results.analysis import Analysis, ProgressCallback
@@ -12,9 +13,9 @@ from frpbeam.shear.statements import left_out
 
 METHODS = ("fe", "fibre")
 
-_RESIDUAL = (
-    "The residual load is the flexural strength with no FRP, by ACI 318's stress block and with no "
-    "hardening of the bars. It allows nothing for the shock of the FRP's loss, or for shear."
+_RESIDUAL = msg(
+    "The residual load is the flexural strength with no FRP, by ACI 318's stress block and with "
+    "no hardening of the bars. It allows nothing for the shock of the FRP's loss, or for shear."
 )
 
 
@@ -38,7 +39,7 @@ def _with_residual(result: Analysis) -> Analysis:
     bare = flexure(result.beam).load / 1000
     residual = min(bare, result.peak_load_kN)
     if bare > 1.02 * residual:
-        sooner = f"The FRP is lost below the strength of the beam without it, {bare:.1f} kN."
+        sooner = msg("The FRP is lost below the strength of the beam without it, {:.1f} kN.", bare)
         result = replace(result, warnings=(*result.warnings, sooner))
     return replace(result, residual_load_kN=residual, assumptions=(*result.assumptions, _RESIDUAL))
 
@@ -50,9 +51,11 @@ def _with_second_opinion(result: Analysis) -> Analysis:
     if result.failure_mode not in (None, "shear"):
         margins["shear"] = peak / likely if likely > peak else 1.0
     if result.failure_mode and peak > PLAINLY * likely:
-        doubt = (
-            f"This result carries {peak:.1f} kN, but the closed-form best estimate fails in shear "
-            f"at {likely:.1f} kN. Rely on the lower load, and see `frpbeam shear`."
+        doubt = msg(
+            "This result carries {:.1f} kN, but the closed-form best estimate fails in shear at "
+            "{:.1f} kN. Rely on the lower load, and see `frpbeam shear`.",
+            peak,
+            likely,
         )
         warnings = (doubt, *left_out(result.beam), *warnings)
     margins = dict(sorted(margins.items(), key=lambda item: -item[1]))

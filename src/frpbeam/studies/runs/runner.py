@@ -9,8 +9,9 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple, Protocol
 
+from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError
+from frpbeam.model.errors import InputError, one_line
 from frpbeam.studies.runs.batch import BATCH_SECONDS, Finished, Saved, beam_text
 
 MOST_JOBS = 256
@@ -18,7 +19,7 @@ MOST_JOBS = 256
 _LARGEST_BATCH = 100
 _MOST_DEATHS = 2
 _POLL_SECONDS = 0.5  # Windows cannot interrupt an endless wait
-_DIED = "its worker died twice; it may need more memory, so try fewer jobs or a coarser mesh"
+_DIED = msg("its worker died twice; it may need more memory, so try fewer jobs or a coarser mesh")
 
 CountCallback = Callable[[int], None]
 
@@ -74,7 +75,7 @@ class IdlePool:
 
     def submit(self, stamp: str, method: str, beams: list[str]) -> Future[Finished]:
         future: Future[Finished] = Future()
-        future.set_result(Finished(["it has no saved run"] * len(beams), 0.0))
+        future.set_result(Finished([msg("it has no saved run")] * len(beams), 0.0))
         return future
 
     def collect(self, future: Future[Finished]) -> Finished:
@@ -116,7 +117,7 @@ class _Ledger:
         """Yield what needs running. A beam that comes twice is run once."""
         for beam in beams:
             if isinstance(beam, InputError):
-                self.all.append(Outcome("", str(beam), False))
+                self.all.append(Outcome("", one_line(beam), False))
                 self._count(1)
                 continue
             text = beam_text(beam)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
+from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import as_typed, nearest
 
@@ -38,7 +39,7 @@ def plan(
     """Run each row at each point of the grid, whose last key changes fastest."""
     row_keys = dict.fromkeys(key for row in rows for key in row.parameters)
     if both := [key for key in grid if key in row_keys]:
-        raise InputError("is varied, and is also in the table of cases; keep one", both[0])
+        raise InputError(msg("is varied, and is also in the table of cases; keep one"), both[0])
     require_few_enough(max(len(rows), 1) * math.prod(map(len, grid.values())))
     short = _short_keys([*row_keys, *grid])
     points = [dict(zip(grid, values, strict=True)) for values in product(*grid.values())]
@@ -55,8 +56,12 @@ def require_few_enough(count: int) -> None:
     """Refuse a sweep of `count` runs if it is over the limit."""
     if count > MOST_RUNS:
         raise InputError(
-            f"the sweep has {count:,} runs, and the limit is {MOST_RUNS:,}; use fewer values, or "
-            "split it into several"
+            msg(
+                "the sweep has {:,} runs, and the limit is {:,}; use fewer values, or split it "
+                "into several",
+                count,
+                MOST_RUNS,
+            )
         )
 
 
@@ -108,8 +113,8 @@ def _baselines(
 def _row_number(row: Case, numbers: dict[str, int], rows: Sequence[Case]) -> int | None:
     if row.baseline and _folded(row.baseline) not in numbers:
         raise InputError(
-            f"no case is named {as_typed(row.baseline)}{_guess(row.baseline, rows)}",
-            f"baseline of {as_typed(row.name)}",
+            msg("no case is named {}{}", as_typed(row.baseline), _guess(row.baseline, rows)),
+            msg("baseline of {}", as_typed(row.name)),
         )
     return numbers[_folded(row.baseline)] if row.baseline else None
 
@@ -121,8 +126,13 @@ def _run_number(cases: list[Case], wanted: str | int) -> int:
     if text.isdecimal() and len(text) < 9 and 1 <= int(text) <= len(cases):
         return int(text) - 1
     raise InputError(
-        f"must be a run's name, such as {as_typed(cases[-1].name)}, or its number from 1 to "
-        f"{len(cases)}, not {as_typed(wanted)}{_guess(str(wanted), cases)}",
+        msg(
+            "must be a run's name, such as {}, or its number from 1 to {}, not {}{}",
+            as_typed(cases[-1].name),
+            len(cases),
+            as_typed(wanted),
+            _guess(str(wanted), cases),
+        ),
         "baseline",
     )
 
@@ -137,7 +147,7 @@ def _folded(name: str) -> str:
 
 def _guess(name: str, cases: Sequence[Case]) -> str:
     guess = nearest(name, (case.name for case in cases[:1000]))
-    return f'; did you mean "{guess}"?' if guess else ""
+    return msg('; did you mean "{}"?', guess) if guess else ""
 
 
 def repeated_name(rows: Iterable[Case]) -> str | None:

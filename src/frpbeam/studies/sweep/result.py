@@ -1,8 +1,8 @@
 """The result of a sweep. Only a row of numbers for each run is in memory; the rest is on disk."""
 
-import sys
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Literal
 
 from frpbeam.results.analysis import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
@@ -115,8 +115,7 @@ def gather(plan: Plan, outcomes: list[Outcome], store: Store) -> tuple[list[Run]
     shared: list[str] | None = None
     for number, (case, outcome) in enumerate(zip(plan.cases, outcomes, strict=True), 1):
         if outcome.error:
-            error = "; ".join(outcome.error.splitlines())
-            runs.append(_run(number, case, store, outcome, error=error))
+            runs.append(_run(number, case, store, outcome, error=outcome.error))
             continue
         summary = store.get(outcome.key).summary()
         runs.append(_run(number, case, store, outcome, **dict(_results(summary))))
@@ -133,16 +132,21 @@ def _run(number: int, case: Case, store: Store, outcome: Outcome, **found: Any) 
 
 
 def _results(summary: dict[str, Any]) -> Iterator[tuple[str, Any]]:
-    # Thousands of runs say the same few things.
-    yield "warnings", tuple(map(sys.intern, summary["warnings"]))
+    yield "warnings", tuple(map(_shared, summary["warnings"]))
     for key in ("status", "reason", "failure_mode"):
-        yield key, summary[key] and sys.intern(summary[key])
+        yield key, _shared(summary[key])
     for key in RESULTS if summary["status"] == "completed" else _ON_THE_WAY:
         yield key, summary[key]
     for key in OF_THE_FAILURE:
         yield key, summary.get(key)  # runs stored by version 0.1.0 lack them
     yield "peak_load_range_kN", tuple(summary.get("peak_load_range_kN") or ()) or None
-    yield "margins", {sys.intern(mode): used for mode, used in summary.get("margins", {}).items()}
+    yield "margins", {_shared(mode): used for mode, used in summary.get("margins", {}).items()}
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _shared(text: str | None) -> str | None:
+    """Keep one copy, since thousands of runs say the same few things."""
+    return text
 
 
 def _beside(run: Run, base: Run) -> Run:

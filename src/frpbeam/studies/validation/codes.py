@@ -1,7 +1,9 @@
 """A design code's prediction of a test: its nominal capacity, with no safety factor."""
 
 from frpbeam.codes.catalogue import Code, code_named
+from frpbeam.codes.common_checks import ANOTHER_METHOD
 from frpbeam.mechanics.member import member_of
+from frpbeam.messages import Message, msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.results.specimen import Specimen
@@ -19,11 +21,13 @@ def coded_row(specimen: Specimen, beam: Beam, name: str) -> Row:
         if not specimen.flexural:
             loads.append(member.load_at_shear(code.nominal_shear(beam)))
     except InputError as error:
-        cause = error.message.removesuffix("; use another method")
-        cause = f"the FRP {cause}" if cause.startswith("is ") else cause
-        return Row(specimen, "error", f"outside the code: {cause}", outside_code=True)
+        cause = error.message
+        if isinstance(cause, Message) and cause.template == ANOTHER_METHOD:
+            (cause,) = cause.parts
+        cause = msg("the FRP {}", cause) if cause.startswith("is ") else cause
+        return Row(specimen, "error", msg("outside the code: {}", cause), outside_code=True)
     if (load := min(loads)) <= 0:
-        raise InputError("the beam is predicted to carry no load")
+        raise InputError(msg("the beam is predicted to carry no load"))
     measured: dict[Measure, float | None] = {
         PEAK: specimen.load_kN,
         "peak_load_other_reading": specimen.other_load_kN,

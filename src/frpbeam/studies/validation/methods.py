@@ -7,11 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from frpbeam.codes.catalogue import CODES
+from frpbeam.messages import in_words, msg
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError
-from frpbeam.model.table import as_typed, in_words
+from frpbeam.model.errors import InputError, one_line
+from frpbeam.model.table import as_typed
 from frpbeam.results.analysis import Curve
-from frpbeam.results.specimen import Specimen, one_line
+from frpbeam.results.specimen import Specimen
 from frpbeam.shear.capacity import assess
 from frpbeam.shear.catalogue import models_for
 from frpbeam.studies.runs.methods import METHODS
@@ -32,7 +33,7 @@ def read_method(method: str, specimens: Sequence[Specimen]) -> str:
         known |= {model: None for s in specimens if s.beam for model in models_for(s.beam)}
     if name not in known:
         raise InputError(
-            f"for this table it must be {in_words(known)}, not {as_typed(method)}", "method"
+            msg("for this table it must be {}, not {}", in_words(known), as_typed(method)), "method"
         )
     return name
 
@@ -58,7 +59,7 @@ def calculated(specimen: Specimen, method: str) -> Row:
 
 def _beam(specimen: Specimen) -> Beam:
     if specimen.beam is None:
-        raise InputError(specimen.problem or f"is a pull test, which needs the method {BOND}")
+        raise InputError(specimen.problem or msg("is a pull test, which needs the method {}", BOND))
     return specimen.beam
 
 
@@ -66,8 +67,11 @@ def to_analyse(specimen: Specimen) -> Beam | InputError:
     """Return the specimen's beam, or why a nonlinear method cannot take it."""
     if not specimen.bars_known:
         return InputError(
-            f"the table gives no longitudinal bars, so only a shear model can be used, such as "
-            f"the method {RECOMMENDED}"
+            msg(
+                "the table gives no longitudinal bars, so only a shear model can be used, such as "
+                "the method {}",
+                RECOMMENDED,
+            )
         )
     try:
         return _beam(specimen)
@@ -83,7 +87,7 @@ def _analysed_row(store: Store, specimen: Specimen, outcome: Outcome) -> Row:
     if result["status"] != "completed":
         return Row(specimen, "stopped", result["reason"])
     if not (peak := result["peak_load_kN"]) or peak < 0:
-        return Row(specimen, "error", "the beam is predicted to carry no load")
+        return Row(specimen, "error", msg("the beam is predicted to carry no load"))
     curve = saved.curve() if specimen.curve else None
     pairs = _peaks(specimen, peak) | _deflections(specimen, curve)
     if specimen.ultimate_deflection_mm and result["ultimate_deflection_mm"] > 0:
@@ -124,22 +128,26 @@ def _pulled(specimen: Specimen) -> Row:
     from frpbeam.materials.sheet_bond import joint_strength
 
     if specimen.joint is None:
-        raise InputError(specimen.problem or f"is a beam, and the method {BOND} is for pull tests")
+        raise InputError(
+            specimen.problem or msg("is a beam, and the method {} is for pull tests", BOND)
+        )
     return Row(specimen, "compared", pairs=_peaks(specimen, joint_strength(*specimen.joint) / 1000))
 
 
 def _sheared(specimen: Specimen, method: str) -> Row:
     beam = _beam(specimen)
     if specimen.flexural:
-        raise InputError("the test failed in flexure, so it did not measure the shear capacity")
+        raise InputError(
+            msg("the test failed in flexure, so it did not measure the shear capacity")
+        )
     result = assess(beam)
     name = result.recommended if method == RECOMMENDED else method
     if not beam.strengthening:  # a control beam takes the code's value alone
         name = name.partition("+")[0]
     if (model := result.models.get(name)) is None:
-        raise InputError(result.not_applicable.get(name, f"{name} is not for this beam"))
+        raise InputError(result.not_applicable.get(name, msg("{} is not for this beam", name)))
     if model.failure_load_kN <= 0:
-        raise InputError("the beam is predicted to carry no load")
+        raise InputError(msg("the beam is predicted to carry no load"))
     pairs = _peaks(specimen, model.failure_load_kN)
     if specimen.frp_shear_kN is not None and model.frp_kN > 0:
         pairs["frp_shear"] = Pair(specimen.frp_shear_kN, model.frp_kN)

@@ -4,6 +4,7 @@ import random
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from frpbeam.messages import joined, msg
 from frpbeam.model.errors import InputError
 from frpbeam.results.specimen import Specimen
 from frpbeam.studies.validation.result import Row
@@ -16,9 +17,9 @@ def set_aside(
 ) -> dict[int, Row]:
     """Return the rows that are not to be run, by index. A larger sample holds every smaller one."""
     if sample is not None and (type(sample) is not int or sample < 1):
-        raise InputError(f"must be a whole number, 1 or more, not {sample}", "sample")
+        raise InputError(msg("must be a whole number, 1 or more, not {}", sample), "sample")
     aside = {
-        index: Row(specimen, "flagged", "; ".join(specimen.flags))
+        index: Row(specimen, "flagged", joined("; ", specimen.flags))
         for index, specimen in enumerate(specimens)
         if specimen.flags and not include_flagged
     }
@@ -27,7 +28,7 @@ def set_aside(
     lots = [draw() for _ in specimens]
     order = sorted((i for i in range(len(specimens)) if i not in aside), key=lots.__getitem__)
     rest = order[sample:] if sample else []
-    return aside | {i: Row(specimens[i], "not_sampled", "not in the sample") for i in rest}
+    return aside | {i: Row(specimens[i], "not_sampled", msg("not in the sample")) for i in rest}
 
 
 def warnings(rows: Sequence[Row]) -> Iterator[str]:
@@ -35,27 +36,31 @@ def warnings(rows: Sequence[Row]) -> Iterator[str]:
     counts = Counter(row.status for row in rows)
     compared = [row for row in rows if row.status == "compared"]
     if lost := counts["stopped"] + counts["error"]:
-        yield (
-            f"{lost:,} of the {lost + len(compared):,} rows that were tried gave no prediction, "
-            "and are not in the statistics."
+        yield msg(
+            "{:,} of the {:,} rows that were tried gave no prediction, and are not in the "
+            "statistics.",
+            lost,
+            lost + len(compared),
         )
     if outside := sum(row.outside_code for row in rows):
-        yield f"Of those, rows that the code does not cover: {outside:,}."
+        yield msg("Of those, rows that the code does not cover: {:,}.", outside)
     if flagged := sum(bool(row.specimen.flags) for row in compared):
-        yield f"Flagged rows are in the statistics: {flagged:,}."
+        yield msg("Flagged rows are in the statistics: {:,}.", flagged)
     if unfailed := sum(row.failure_mode == "deflection_limit" for row in compared):
-        yield (
-            f"Analyses that reached the deflection limit without failing: {unfailed:,}. Each "
-            "counts with its highest load."
+        yield msg(
+            "Analyses that reached the deflection limit without failing: {:,}. Each counts with "
+            "its highest load.",
+            unfailed,
         )
     if 0 < (loose := sum(not row.specimen.study for row in compared)) < len(compared):
-        yield f"Rows that name no study, though others do: {loose:,}. No study counts them."
+        yield msg("Rows that name no study, though others do: {:,}. No study counts them.", loose)
     measured = [row for row in compared if row.specimen.frp_shear_kN is not None]
     if nothing := sum("frp_shear" not in row.pairs for row in measured):
-        yield (
-            f"Rows whose FRP share was measured, but is nothing by this model: {nothing:,}. They "
-            "have no ratio for that share."
+        yield msg(
+            "Rows whose FRP share was measured, but is nothing by this model: {:,}. They have no "
+            "ratio for that share.",
+            nothing,
         )
     curves = [row for row in compared if row.specimen.curve and row.curve]
     if short := sum("deflection_at_60_percent" not in row.pairs for row in curves):
-        yield f"Rows with no deflection to compare at 60% of the measured peak: {short:,}."
+        yield msg("Rows with no deflection to compare at 60% of the measured peak: {:,}.", short)

@@ -1,0 +1,58 @@
+"""Every phrase that the report code shows. The prose of a page is in its template."""
+
+from frpbeam.messages import msg
+
+# The summary goes to the terminal too, so its phrases are plain ASCII.
+FAILURE_MODES = {
+    "frp_rupture": msg("FRP rupture"),
+    "frp_debonding": msg("FRP debonding"),
+    "concrete_crushing": msg("Concrete crushing"),
+    "steel_rupture": msg("Steel rupture"),
+    "shear": msg("Shear"),
+    "deflection_limit": msg("None up to the deflection limit"),
+}
+DEBONDING = {
+    "plate_end": msg("FRP debonding from its end"),
+    "intermediate_crack": msg("FRP debonding from a crack"),
+}
+
+# Plots
+KEY_POINTS = {
+    "jacked": msg("Jacked"),
+    "cracking": msg("Cracking"),
+    "diagonal_cracking": msg("Diagonal crack"),
+    "stirrup_yield": msg("Stirrups yield"),
+    "debonding": msg("FRP debonding starts"),
+    "yield": msg("Steel yields"),
+    "deviator_yield": msg("Deviator yields"),
+    "deviator_stop": msg("Deviator travel ends"),
+    "peak": msg("Peak"),
+    "ultimate": msg("Ultimate"),
+}
+DEFLECTION_AXIS = {"midspan": msg("Midspan deflection (mm)"), "tip": msg("Tip deflection (mm)")}
+SHARES = {"concrete_kN": msg("Concrete"), "stirrups_kN": msg("Stirrups"), "frp_kN": "FRP"}
+WEB_BARS = {
+    "stirrup": msg("Stirrup at {:.0f}"),
+    "nsm_shear": msg("NSM bar at {:.0f}"),
+    "bonded_shear": msg("Sheet at {:.0f}"),
+}
+
+# Drawings
+SCHEMES = {"side": msg("Side FRP"), "u_wrap": msg("U-wrap"), "full_wrap": msg("Full wrap")}
+
+# Inputs
+SUPPORTS = {"simple": msg("Simply supported"), "cantilever": msg("Cantilever")}
+INCLUDED = {True: msg("Included"), False: msg("Left out")}
+FIBRES = {
+    "carbon": msg("Carbon"),
+    "glass": msg("Glass"),
+    "basalt": msg("Basalt"),
+    "aramid": msg("Aramid"),
+}
+ANCHORED = {True: msg("Anchored"), False: msg("Not anchored")}
+ANCHORAGES = {
+    "none": msg("None"),
+    "fabric_strip": msg("Fabric strip"),
+    "steel_plate": msg("Steel plate"),
+    "self_locking": msg("Self-locking"),
+}
