@@ -14,7 +14,9 @@ from pathlib import Path
 
 import frpbeam
 from frpbeam.codes.catalogue import CODES, code_named
-from frpbeam.io.tables.named_rows import rows_under
+from frpbeam.io.tables import grid as grids
+from frpbeam.io.tables.columns import Keys
+from frpbeam.io.tables.named_rows import keyed_columns, named_rows, tops_with
 from frpbeam.io.tables.sheets import read_sheets
 from frpbeam.studies.validation.codes import frp_shear
 from frpbeam.studies.validation.result import measures_in, statistics_of
@@ -26,6 +28,14 @@ COLUMNS = {
     "check_Vf_aci440_kN": lambda beam: frp_shear(beam, ACI) / 1e3,
 }
 TOLERANCE = 0.03
+
+
+def rows_under(sheets, headings):
+    """Return the rows of the table that has all of `headings`; None if there is no such table."""
+    if not (tops := tops_with(sheets, keys := Keys(headings), headings)):
+        return None
+    grid = grids.read_grid(grids.only_top(tops, "tests"), lambda _: False)
+    return named_rows(grid, keyed_columns(grid.headings, keys))
 
 
 def against_tests(result):

@@ -70,8 +70,8 @@ def error_against_fine_steps(curve):
 def where_the_time_goes(whole):
     """Return the seconds in each part of a run. What is not in a warm run is start-up."""
     import frpbeam
+    from frpbeam.fe.matrix.skyline import Skyline
     from frpbeam.fe.solver.assembly import Assembly
-    from frpbeam.fe.solver.skyline import Skyline
 
     beam, spent = frpbeam.read_beam(B0, SETTINGS), Counter()
 

@@ -15,7 +15,7 @@ CURE = "run python tools/catalogues.py, and translate what it leaves empty"
 
 # Files whose strings are spellings, markup or fonts, or that speak where nothing can be translated.
 NO_MESSAGES = re.compile(
-    r"io/lab/(units|words)|io/specimens/(compilations|failure_words)|io/tables/headings"
+    r"io/tables/(units|vocabulary|headings)|io/specimens/(compilations|failure_words)"
     r"|calculation/(mathml|omml)|drawing/(fonts|svg)|materials/crack_law|cli/streams"
 )
 # Calls whose strings are patterns, help or a programmer's errors.

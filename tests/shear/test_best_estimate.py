@@ -85,8 +85,8 @@ def test_more_of_anything_never_weakens_it(seed):
     assert [round(shear, 6) for shear in shears] == sorted(round(shear, 6) for shear in shears)
 
 
-def test_frp_with_free_ends_gains_less_from_a_flat_crack():
-    for scheme, gain in (("u_wrap", 1), ("side", 0.5)):
+def test_frp_with_free_ends_gains_nothing_from_a_flat_crack():
+    for scheme, gain in (("u_wrap", 1), ("side", 0)):
         models = solve(strengthening=[SHEET | {"scheme": scheme}]).models
         flat, truss = models["mc2010+chen_teng"], models["aci318+chen_teng"]
         assert flat.frp_kN == approx(truss.frp_kN * (1 + gain * (value(flat, "cotθ") - 1)))

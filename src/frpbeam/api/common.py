@@ -12,7 +12,7 @@ from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
 from frpbeam.model.table import read_choice
 from frpbeam.report.page.folder import Files, check_out, write_folder
-from frpbeam.report.page.units import showing
+from frpbeam.report.units import showing
 
 File = str | os.PathLike[str]
 

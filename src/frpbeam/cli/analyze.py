@@ -9,7 +9,7 @@ import typer
 import frpbeam
 from frpbeam.cli import lab
 from frpbeam.cli.exits import STOPPED, refusing_bad_input, save_or_advise
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
+from frpbeam.cli.options import BeamFile, Json, Lang, Out, Settings, beam_of
 from frpbeam.cli.terminal import (
     say,
     say_grid,
@@ -50,7 +50,7 @@ def analyze(
     sheet: lab.Sheet = None,
     specimen: lab.Specimen = None,
     as_recorded: lab.AsRecorded = False,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Load a beam to failure, by nonlinear analysis.
 

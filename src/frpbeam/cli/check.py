@@ -8,7 +8,7 @@ import typer
 
 import frpbeam
 from frpbeam.cli.exits import NOT_MET, finish, refusing_bad_input
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
+from frpbeam.cli.options import BeamFile, Json, Lang, Out, Settings, beam_of
 from frpbeam.cli.terminal import aligned, say, say_pairs, say_warnings, say_wrapped
 from frpbeam.messages import msg
 from frpbeam.report.page.folder import check_out
@@ -42,7 +42,7 @@ def check(
     as_json: Json = False,
     out: Out = None,
     settings: Settings = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = UnitSystem.SI,
 ) -> None:
     """Check the beam against a design code, under the demands of its [design] table.

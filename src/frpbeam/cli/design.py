@@ -10,7 +10,7 @@ import frpbeam
 from frpbeam.cli.analyze import Method
 from frpbeam.cli.check import CodeName, Units, UnitSystem, say_check
 from frpbeam.cli.exits import NOT_MET, STOPPED, finish, refusing_bad_input, save_or_advise
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
+from frpbeam.cli.options import BeamFile, Json, Lang, Out, Settings, beam_of
 from frpbeam.cli.terminal import say, say_json, say_pairs, say_summary, say_wrapped
 from frpbeam.messages import msg
 from frpbeam.report.page.folder import check_out
@@ -46,7 +46,7 @@ def design(
     as_json: Json = False,
     out: Out = None,
     settings: Settings = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     units: Units = UnitSystem.SI,
 ) -> None:
     """Find the least FRP that passes a code, or size a plate's yielding deviators.

@@ -8,7 +8,7 @@ import typer
 
 import frpbeam
 from frpbeam.cli.exits import finish
-from frpbeam.cli.options import Json, Lang, Language, Out
+from frpbeam.cli.options import Json, Lang, Out
 from frpbeam.cli.terminal import (
     say,
     say_grid,
@@ -76,7 +76,7 @@ def lab(
     ] = None,
     as_json: Json = False,
     out: Out = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Find the peak, key points and ductility of measured tests.
 

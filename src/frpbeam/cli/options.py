@@ -2,14 +2,14 @@
 
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import frpbeam
 from frpbeam.cli.notices import show_notices
 from frpbeam.cli.streams import allow_chinese
-from frpbeam.messages import speaking
+from frpbeam.messages import LANGUAGES, speaking
 
 BeamFile = Annotated[
     Path, typer.Argument(metavar="BEAM", help="The beam file; `frpbeam new` writes one.")
@@ -34,15 +34,16 @@ Jobs = Annotated[
 ]
 
 
-class Language(StrEnum):
-    EN = "en"
-    ZH = "zh"
+if TYPE_CHECKING:
+    Language = str
+else:
+    Language = StrEnum("Language", LANGUAGES)
 
 
 def _prepared(context: typer.Context, lang: Language) -> Language:
     """Speak the language until the command ends."""
     context.with_resource(speaking(lang))
-    if lang == Language.ZH:
+    if lang == "zh":
         allow_chinese()
     show_notices()
     return lang

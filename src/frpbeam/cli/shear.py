@@ -7,7 +7,7 @@ import typer
 
 import frpbeam
 from frpbeam.cli.exits import finish
-from frpbeam.cli.options import BeamFile, Json, Lang, Language, Out, Settings, beam_of
+from frpbeam.cli.options import BeamFile, Json, Lang, Out, Settings, beam_of
 from frpbeam.cli.terminal import (
     aligned,
     say,
@@ -24,7 +24,7 @@ def shear(
     as_json: Json = False,
     out: Out = None,
     settings: Settings = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
     all_models: Annotated[
         bool, typer.Option("--all-models", help="Show every model, not only the two answers.")
     ] = False,

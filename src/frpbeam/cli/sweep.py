@@ -8,7 +8,7 @@ import typer
 import frpbeam
 from frpbeam.cli.analyze import Method
 from frpbeam.cli.exits import STOPPED, save_or_advise
-from frpbeam.cli.options import BeamFile, Jobs, Json, Lang, Language, Out, SavedOnly, Settings
+from frpbeam.cli.options import BeamFile, Jobs, Json, Lang, Out, SavedOnly, Settings
 from frpbeam.cli.terminal import say, say_grid, say_warnings, say_wrapped
 from frpbeam.messages import msg, tr
 from frpbeam.report.page.folder import check_out
@@ -44,7 +44,7 @@ def sweep(
     as_json: Json = False,
     out: Out = None,
     settings: Settings = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Analyse many variations of a beam, and compare them.
 

@@ -12,7 +12,7 @@ from unicodedata import east_asian_width
 from frpbeam.cli.streams import STAND_INS
 from frpbeam.messages import tr, translate
 from frpbeam.model.strict import finite
-from frpbeam.report.page.tables import Grid
+from frpbeam.report.tables import Grid
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 # A word or one wide character, with the punctuation that may not be parted from it.

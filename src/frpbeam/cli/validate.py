@@ -8,7 +8,7 @@ import typer
 
 import frpbeam
 from frpbeam.cli.exits import STOPPED, finish
-from frpbeam.cli.options import Jobs, Json, Lang, Language, Out, SavedOnly, Settings
+from frpbeam.cli.options import Jobs, Json, Lang, Out, SavedOnly, Settings
 from frpbeam.cli.terminal import (
     say,
     say_grid,
@@ -59,7 +59,7 @@ def validate(
     as_json: Json = False,
     out: Out = None,
     settings: Settings = None,
-    lang: Lang = Language.EN,
+    lang: Lang = "en",
 ) -> None:
     """Compare a method's predictions with a table of tests.
 

@@ -38,25 +38,25 @@ class Accuracy(NamedTuple):
 # docs/validation.md gives the commands.
 _DUCTILITY = msg("The ultimate deflection scatters far more, with a COV of {}.")
 _ANCHORS = msg("Their table has many errors, and does not say how each was anchored.")
-_PARTLY_FITTED = msg("Thirteen of them helped to set its constants.")
+_PARTLY_FITTED = msg("These tests helped to set its constants.")
 _LARGE = msg("Beams deeper than 600 mm averaged 0.87.")
-_SIDES = msg("Side bonding averaged 0.83.")
+_SIDES = msg("Side bonding averaged 0.90.")
 _AMBIGUOUS = msg("Their loads are ambiguous: read as shear forces, the mean is twice that.")
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
-    ("fe", "bonded_flexure"): Accuracy(236, 1.009, 0.133, 0.46, middle=(0.79, 1.22)),
-    ("fibre", "bonded_flexure"): Accuracy(344, 1.002, 0.156, 0.48, middle=(0.74, 1.25)),
-    ("fe", "anchored_flexure"): Accuracy(47, 0.898, 0.229, 0.62, _ANCHORS, (0.42, 1.13)),
-    ("fibre", "anchored_flexure"): Accuracy(122, 0.850, 0.223, 0.80, _ANCHORS, (0.42, 1.11)),
-    ("fe", "nsm_flexure"): Accuracy(4, 0.944, 0.052, 0.75),
-    ("fibre", "nsm_flexure"): Accuracy(4, 0.949, 0.062, 0.75),
+    ("fe", "bonded_flexure"): Accuracy(236, 1.008, 0.133, 0.46, middle=(0.79, 1.22)),
+    ("fibre", "bonded_flexure"): Accuracy(344, 1.004, 0.156, 0.48, middle=(0.74, 1.25)),
+    ("fe", "anchored_flexure"): Accuracy(47, 0.892, 0.228, 0.64, _ANCHORS, (0.42, 1.12)),
+    ("fibre", "anchored_flexure"): Accuracy(122, 0.854, 0.222, 0.79, _ANCHORS, (0.42, 1.12)),
+    ("fe", "nsm_flexure"): Accuracy(4, 0.940, 0.057, 0.75),
+    ("fibre", "nsm_flexure"): Accuracy(4, 0.951, 0.062, 0.75),
     ("fe", "unstrengthened_flexure"): Accuracy(
-        26, 1.109, 0.126, 0.19, _DUCTILITY.format(0.56), (0.94, 1.32)
+        26, 1.108, 0.126, 0.19, _DUCTILITY.format(0.55), (0.94, 1.32)
     ),
     ("fibre", "unstrengthened_flexure"): Accuracy(
-        26, 1.109, 0.136, 0.23, _DUCTILITY.format(0.82), (0.96, 1.36)
+        26, 1.131, 0.136, 0.19, _DUCTILITY.format(0.88), (0.97, 1.40)
     ),
     ("fe", "shear_without_stirrups"): Accuracy(227, 1.003, 0.137, 0.50, middle=(0.80, 1.24)),
-    ("fe", "shear_with_stirrups"): Accuracy(21, 0.940, 0.186, 0.67, _PARTLY_FITTED, (0.71, 1.19)),
+    ("fe", "shear_with_stirrups"): Accuracy(21, 0.960, 0.171, 0.62, _PARTLY_FITTED, (0.71, 1.25)),
     ("fe", "short_span_shear"): Accuracy(120, 1.054, 0.212, 0.46, middle=(0.74, 1.47)),
     ("best_estimate", "shear_without_stirrups"): Accuracy(
         227, 1.047, 0.156, 0.41, _LARGE, (0.83, 1.35)
@@ -65,7 +65,7 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
         21, 1.084, 0.227, 0.38, _PARTLY_FITTED, (0.77, 1.39)
     ),
     ("best_estimate", "short_span_shear"): Accuracy(191, 1.015, 0.180, 0.50, middle=(0.72, 1.38)),
-    ("best_estimate", "bonded_shear"): Accuracy(119, 0.988, 0.250, 0.50, _SIDES, (0.66, 1.43)),
+    ("best_estimate", "bonded_shear"): Accuracy(119, 1.008, 0.238, 0.48, _SIDES, (0.67, 1.44)),
     ("fe", "nsm_shear"): Accuracy(7, 0.688, 0.131, 1.0, _AMBIGUOUS),
     ("best_estimate", "nsm_shear"): Accuracy(7, 0.801, 0.135, 1.0, _AMBIGUOUS),
 }

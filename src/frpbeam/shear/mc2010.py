@@ -15,7 +15,7 @@ from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, sti
 from frpbeam.shear.web import Web
 
 _MOST_STRAIN = 0.003
-_LOOSE_GAIN = 0.5  # calibrated: see docs/validation.md
+_LOOSE_GAIN = 0.0  # as benchmarks/shear_constants.py finds, whichever study it leaves out
 
 
 def clause(number: str, status: Status = "confirmed") -> Source:
@@ -119,11 +119,12 @@ def _strain(work: Working, crack: Crack, z: float, shear: float) -> float:
 def _frp_gain(work: Working, crack: Crack) -> float:
     """Return the share more of FRP that a crack meets for each unit of cotθ.
 
-    FRP with two free ends peels before the crack has flattened, and gets half of that.
+    FRP with two free ends peels before the crack has flattened, and gets none of that.
     """
     held, angle = _LOOSE_GAIN if crack.meets_loose_frp else 1.0, crack.flattest_fibres
     work.let({"β": angle})
     equation = f"kf = {held:g} × sin({{β}}) / (sin({{β}}) + cos({{β}}))"
+    equation = equation if held else "kf = 0"
     gain = held * sin(radians(angle)) / (sin(radians(angle)) + cos(radians(angle)))
     return work.step(msg("Gain of the FRP from a flatter crack"), equation, gain, "", FITTED)
 

@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 from frpbeam.report.analysis.summary import analysis_rows, named_points
-from frpbeam.report.page.tables import fixed
+from frpbeam.report.tables import fixed
 
 
 def test_a_completed_result_gives_every_row(result):

@@ -8,6 +8,7 @@ import pytest
 from example_beams import EXAMPLES, example
 
 from frpbeam import check
+from frpbeam.report import units as drawn
 from frpbeam.report.calculation import units
 from frpbeam.report.calculation.formula import (
     EQUALS,
@@ -23,7 +24,6 @@ from frpbeam.report.calculation.lines import WIDEST, equation_lines, width
 from frpbeam.report.calculation.mathml import mathml
 from frpbeam.report.calculation.omml import omml
 from frpbeam.report.calculation.working import step_lines
-from frpbeam.report.page import units as drawn
 
 PYTHON = str.maketrans({"×": "*", "−": "-", "^": "**", "√": "sqrt", "[": "(", "]": ")"})
 

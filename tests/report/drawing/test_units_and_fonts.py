@@ -5,8 +5,8 @@ import io
 import pytest
 from matplotlib.figure import Figure
 
+from frpbeam.report import units
 from frpbeam.report.drawing import fonts, inputs
-from frpbeam.report.page import units
 
 
 @pytest.mark.parametrize(

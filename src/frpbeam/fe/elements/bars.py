@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import Record, kernel
-from frpbeam.fe.solver.skyline import Slots
+from frpbeam.fe.matrix.skyline import Slots
 from frpbeam.materials.bond import (
     BOND_LAW,
     BOND_STATE,

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import Record, kernel
-from frpbeam.fe.solver.skyline import Slots
+from frpbeam.fe.matrix.skyline import Slots
 from frpbeam.materials.concrete_point import concrete_stress, is_elastic
 from frpbeam.materials.mohr import circle
 

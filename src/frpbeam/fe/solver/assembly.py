@@ -5,9 +5,9 @@ import numpy as np
 from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.elements.bars import Bars
 from frpbeam.fe.elements.quads import Quads
+from frpbeam.fe.matrix.skyline import Precision, Skyline
 from frpbeam.fe.mesher.embedding import Embedded
 from frpbeam.fe.solver.settings import Settings
-from frpbeam.fe.solver.skyline import Precision, Skyline
 
 _PRECISION_ERROR = 0.05  # in the elastic stiffness; any more slows Newton's method
 

@@ -12,6 +12,7 @@ from typing import Any
 from frpbeam.io import toml
 from frpbeam.io.beams.beam_file import MOST_BYTES
 from frpbeam.io.beams.overrides import apply, parse_value
+from frpbeam.io.tables.numerals import bracket_depth, opens_bracket, rejoin_brackets
 from frpbeam.io.text import read_text
 from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
@@ -35,7 +36,7 @@ def parse_vary(texts: Iterable[str]) -> dict[str, list[Any]]:
                 msg('needs KEY=V1,V2,... such as section.width=250,300, not "{}"', text[:80]),
                 "--vary",
             )
-        if _opens(values[-1]) and _depth(values[-1]) > 0:
+        if opens_bracket(values[-1]) and bracket_depth(values[-1]) > 0:
             raise InputError(
                 msg('"{}" has a bracket that is not closed', listed[:80]), f"--vary {key}"
             )
@@ -48,28 +49,6 @@ def parse_vary(texts: Iterable[str]) -> dict[str, list[Any]]:
 def read_value(text: str, key: str) -> Any:
     """Return what `text` means after `--set KEY=`."""
     return plain(parse_value(text.strip(), key))
-
-
-def rejoin_brackets(pieces: Iterable[str], separator: str) -> list[str]:
-    """Mend each list or inline table that was cut at its own commas."""
-    whole: list[list[str]] = []
-    depth = 0
-    for piece in pieces:
-        if depth > 0:
-            whole[-1].append(piece)
-            depth += _depth(piece)
-        else:
-            whole.append([piece])
-            depth = _depth(piece) if _opens(piece) else 0
-    return list(map(separator.join, whole))
-
-
-def _opens(text: str) -> bool:
-    return text.lstrip().startswith(("[", "{"))
-
-
-def _depth(text: str) -> int:
-    return text.count("[") + text.count("{") - text.count("]") - text.count("}")
 
 
 def plain(value: Any) -> Any:

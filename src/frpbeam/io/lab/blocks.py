@@ -8,11 +8,11 @@ import numpy as np
 
 from frpbeam.arrays import Ints
 from frpbeam.io.lab.channels import Channels
-from frpbeam.io.lab.headings import Column, is_units, names_a_curve
-from frpbeam.io.lab.words import is_title, says
 from frpbeam.io.tables.finding import Table
 from frpbeam.io.tables.numerals import is_text
+from frpbeam.io.tables.quantities import Column, is_units, names_a_curve
 from frpbeam.io.tables.sheets import BLANKS, Sheet, spread
+from frpbeam.io.tables.vocabulary import is_title, says
 from frpbeam.lab.restarts import marked_starts, restarts
 
 _MOST_MARKS = 2000  # more are the layout of the file, such as a blank row after each reading

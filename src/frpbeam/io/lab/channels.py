@@ -4,9 +4,9 @@ import numpy as np
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.io.lab.columns import Chooser, quoted
-from frpbeam.io.lab.headings import Column
 from frpbeam.io.lab.scales import reach, unit_of
 from frpbeam.io.tables.arrays import Numbers
+from frpbeam.io.tables.quantities import Column
 from frpbeam.lab.readings import Columns, Gauge, GaugeKind, Readings
 from frpbeam.lab.record import Notes
 from frpbeam.lab.signals import in_step, is_dead, without_sentinels, without_spikes

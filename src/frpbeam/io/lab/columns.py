@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from frpbeam.arrays import Floats
-from frpbeam.io.lab.headings import Column
-from frpbeam.io.lab.words import owner, side_of
+from frpbeam.io.tables.quantities import Column
+from frpbeam.io.tables.vocabulary import owner, side_of
 from frpbeam.lab.signals import is_dead, without_sentinels, without_spikes
 from frpbeam.messages import in_words, joined, msg
 from frpbeam.model.errors import InputError

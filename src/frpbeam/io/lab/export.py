@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from frpbeam.io.lab.headings import read_columns
 from frpbeam.io.lab.sections import tables_of
 from frpbeam.io.lab.table import Found, tests_in
 from frpbeam.io.tables.finding import find_table
+from frpbeam.io.tables.quantities import read_columns
 from frpbeam.io.tables.sheets import Sheet, read_sheets
 from frpbeam.lab.specimen import Specimen, check_count
 from frpbeam.messages import first_clause, in_words, joined, msg

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from frpbeam.arrays import Floats
-from frpbeam.io.lab.headings import Column
-from frpbeam.io.lab.words import owner, says, words_of
 from frpbeam.io.tables.finding import Row
+from frpbeam.io.tables.quantities import Column
+from frpbeam.io.tables.vocabulary import owner, says, words_of
 
 _ALIKE = 0.15  # of the highest reading: how far like channels of one test differ
 

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 
 from frpbeam.arrays import Floats
-from frpbeam.io.lab.factors import is_power_of_ten
-from frpbeam.io.lab.headings import Column
-from frpbeam.io.lab.units import Quantity, Unit, read_unit
+from frpbeam.io.tables.factors import is_power_of_ten
+from frpbeam.io.tables.quantities import Column
+from frpbeam.io.tables.units import Quantity, Unit, read_unit
 from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 

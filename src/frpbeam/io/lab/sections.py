@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import islice, pairwise
 
-from frpbeam.io.lab.headings import declares_units, is_units, names_a_curve
-from frpbeam.io.lab.words import is_title, says
 from frpbeam.io.tables.arrays import SMALL_TABLE
 from frpbeam.io.tables.finding import SEARCHED, Row, Table, find_table
 from frpbeam.io.tables.numerals import is_number, read_number
+from frpbeam.io.tables.quantities import declares_units, is_units, names_a_curve
 from frpbeam.io.tables.sheets import BLANKS, Sheet
+from frpbeam.io.tables.vocabulary import is_title, says
 from frpbeam.lab.specimen import check_count
 
 _CHUNK = 2000  # lines

@@ -11,11 +11,11 @@ from frpbeam.io.lab.blocks import Block, stacked
 from frpbeam.io.lab.channels import Channels
 from frpbeam.io.lab.columns import Chooser, matching, quoted
 from frpbeam.io.lab.groups import Group, side_by_side
-from frpbeam.io.lab.headings import Column, is_units, names_a_curve, read_columns
-from frpbeam.io.lab.words import owner
 from frpbeam.io.tables.arrays import Numbers
 from frpbeam.io.tables.finding import Row, Table, is_titled
 from frpbeam.io.tables.numerals import is_number
+from frpbeam.io.tables.quantities import Column, is_units, names_a_curve, read_columns
+from frpbeam.io.tables.vocabulary import owner
 from frpbeam.lab.ordering import in_test_order
 from frpbeam.lab.readings import Readings
 from frpbeam.lab.record import Notes

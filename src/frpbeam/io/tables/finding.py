@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from frpbeam.io.lab.words import is_title
 from frpbeam.io.tables.numerals import is_number, is_text
 from frpbeam.io.tables.sheets import BLANKS, MOST_COLUMNS, Sheet, spread
+from frpbeam.io.tables.vocabulary import is_title
 from frpbeam.messages import msg
 from frpbeam.model.errors import InputError
 

@@ -8,8 +8,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from frpbeam.io.beams.variations import rejoin_brackets
-from frpbeam.io.lab.headings import stated_units
 from frpbeam.io.tables.headings import (
     Heading,
     is_dash,
@@ -20,7 +18,8 @@ from frpbeam.io.tables.headings import (
     same_unit,
     scaled,
 )
-from frpbeam.io.tables.numerals import is_number, read_number
+from frpbeam.io.tables.numerals import is_number, read_number, rejoin_brackets
+from frpbeam.io.tables.quantities import stated_units
 from frpbeam.io.tables.sheets import MOST_COLUMNS, Sheet, has_open_quote, read_sheets
 from frpbeam.io.tables.workbook import Limits
 from frpbeam.messages import joined, msg

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
-from frpbeam.io.lab.factors import is_power_of_ten, plainly, split_unit
+from frpbeam.io.tables.factors import is_power_of_ten, plainly, split_unit
 
 _SPELLINGS = {"毫米": "mm", "厘米": "cm", "米": "m", "平方毫米": "mm2", "度": "deg", "吨": "tf"}
 _SPELLINGS |= {"牛": "N", "千牛": "kN", "千牛米": "kNm", "兆帕": "MPa", "吉帕": "GPa"}

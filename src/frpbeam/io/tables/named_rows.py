@@ -150,11 +150,3 @@ def tops_with(sheets: Sequence[Sheet], keys: Keys, needed: Sequence[str]) -> lis
         for sheet in sheets
     )
     return [top for top in tops if set(needed) <= set(map(keys.named, top.headings))]
-
-
-def rows_under(sheets: Sequence[Sheet], headings: Sequence[str]) -> list[Row] | None:
-    """Return the rows of the table that has all of `headings`; None if there is no such table."""
-    if not (tops := tops_with(sheets, keys := Keys(headings), headings)):
-        return None
-    grid = grids.read_grid(grids.only_top(tops, msg("tests")), lambda _: False)
-    return named_rows(grid, keyed_columns(grid.headings, keys))

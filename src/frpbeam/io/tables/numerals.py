@@ -1,4 +1,4 @@
-"""Numbers as people write them, with a decimal point or a decimal comma."""
+"""Numbers as people write them, with a decimal point or comma, and lists of them."""
 
 import re
 import unicodedata
@@ -54,3 +54,25 @@ def proven_marks(cells: Iterable[str]) -> dict[str, str]:
             if len(marks) == 1:
                 proof.setdefault(marks[0], cell)
     return proof
+
+
+def rejoin_brackets(pieces: Iterable[str], separator: str) -> list[str]:
+    """Mend each list or inline table that was cut at its own commas."""
+    whole: list[list[str]] = []
+    depth = 0
+    for piece in pieces:
+        if depth > 0:
+            whole[-1].append(piece)
+            depth += bracket_depth(piece)
+        else:
+            whole.append([piece])
+            depth = bracket_depth(piece) if opens_bracket(piece) else 0
+    return list(map(separator.join, whole))
+
+
+def opens_bracket(text: str) -> bool:
+    return text.lstrip().startswith(("[", "{"))
+
+
+def bracket_depth(text: str) -> int:
+    return text.count("[") + text.count("{") - text.count("]") - text.count("}")

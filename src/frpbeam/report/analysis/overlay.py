@@ -8,7 +8,7 @@ from frpbeam.lab.result import Measurement
 from frpbeam.messages import tr, translate
 from frpbeam.report.lab import words
 from frpbeam.report.lab.summary import is_open_ended, number
-from frpbeam.report.page.tables import MISSING, Grid
+from frpbeam.report.tables import MISSING, Grid
 from frpbeam.results.analysis import Analysis
 
 _AT_FAILURE = ("peak_load_kN", "ultimate_deflection_mm", "ductility")

@@ -17,7 +17,7 @@ from frpbeam.report.lab.summary import column_rows
 from frpbeam.report.page.data import curve_csv, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
-from frpbeam.report.page.tables import Grid
+from frpbeam.report.tables import Grid
 from frpbeam.results.analysis import CRUSHED, Analysis
 
 

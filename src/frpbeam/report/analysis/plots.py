@@ -11,25 +11,17 @@ from frpbeam.arrays import Floats
 from frpbeam.lab.result import Measurement
 from frpbeam.mechanics.member import member_of
 from frpbeam.messages import tr, translate
+from frpbeam.report import words
 from frpbeam.report.analysis.overlay import start_of_loading
 from frpbeam.report.analysis.summary import NamedPoint, named_points, residual_point
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
-from frpbeam.report.page import words
+from frpbeam.report.drawing.style import axes_or_new
 from frpbeam.results.analysis import Analysis, MomentCurvature
 
 _SAME_PLACE = 0.004  # of the curve's extent: points this close share one label
 _ROUND_OFF = 1e-12
 _MEASURED = "#d98a00"
-
-
-def axes_or_new(ax: Axes | None) -> Axes:
-    """Return `ax`, or the axes of a new pyplot figure."""
-    if ax is None:
-        from matplotlib import pyplot  # only here: it picks a window system and keeps its figures
-
-        ax = pyplot.figure(figsize=(8, 4.8), layout="constrained").add_subplot()
-    return ax
 
 
 def plot_curve(

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from frpbeam.messages import msg, tr, translate
-from frpbeam.report.page import words
-from frpbeam.report.page.tables import Row, fixed
+from frpbeam.report import words
+from frpbeam.report.tables import Row, fixed
 from frpbeam.results.analysis import Analysis, Prestressing
 
 _CLOSE = 0.75  # of a mode's limit

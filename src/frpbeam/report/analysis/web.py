@@ -4,8 +4,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from frpbeam.messages import tr, translate
+from frpbeam.report import words
 from frpbeam.report.drawing import style
-from frpbeam.report.page import words
 from frpbeam.results.analysis import Analysis, KeyPointName, ShearTransfer
 
 _STAGES: dict[KeyPointName, str] = {

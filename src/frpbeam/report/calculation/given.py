@@ -10,8 +10,8 @@ from frpbeam.report.calculation.blocks import Cell, Table, cell
 from frpbeam.report.calculation.units import quantity
 from frpbeam.report.drawing import inputs
 from frpbeam.report.drawing.inputs import Group
-from frpbeam.report.page.tables import Row
-from frpbeam.report.page.units import of_concrete
+from frpbeam.report.tables import Row
+from frpbeam.report.units import of_concrete
 
 
 def input_tables(beam: Beam, units: str) -> Iterator[Table]:

@@ -14,7 +14,7 @@ from frpbeam.report.calculation.word import word_file
 from frpbeam.report.page.data import strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import render
-from frpbeam.report.page.units import current_units
+from frpbeam.report.units import current_units
 from frpbeam.results.checks import CodeCheck
 from frpbeam.studies.frp.design import FrpDesign
 

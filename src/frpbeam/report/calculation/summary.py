@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from frpbeam.messages import msg, sentences, tr, translate
 from frpbeam.report.calculation.units import figures, quantity, shown
-from frpbeam.report.page.tables import MISSING
+from frpbeam.report.tables import MISSING
 from frpbeam.results.checks import Check, CodeCheck
 
 if TYPE_CHECKING:

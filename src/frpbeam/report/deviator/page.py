@@ -10,7 +10,7 @@ from frpbeam.report.drawing.elevation import draw_elevation
 from frpbeam.report.page.data import curve_csv, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
-from frpbeam.report.page.tables import Grid
+from frpbeam.report.tables import Grid
 from frpbeam.studies.deviator.design import DeviatorDesign
 
 

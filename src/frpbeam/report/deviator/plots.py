@@ -4,11 +4,11 @@ from matplotlib.axes import Axes
 
 from frpbeam.mechanics.member import member_of
 from frpbeam.messages import msg, tr, translate
-from frpbeam.report.analysis.plots import axes_or_new
+from frpbeam.report import words
 from frpbeam.report.deviator import words as design_words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
-from frpbeam.report.page import words
+from frpbeam.report.drawing.style import axes_or_new
 from frpbeam.results.analysis import Analysis
 from frpbeam.studies.deviator.design import DeviatorDesign
 

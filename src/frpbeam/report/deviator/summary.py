@@ -3,7 +3,7 @@
 from frpbeam.messages import tr, translate
 from frpbeam.report.analysis.summary import analysis_rows
 from frpbeam.report.deviator import words as design_words
-from frpbeam.report.page.tables import fixed
+from frpbeam.report.tables import fixed
 from frpbeam.studies.deviator.design import DeviatorDesign
 
 

@@ -17,10 +17,10 @@ from frpbeam.model.strengthening import (
     PrestressedPlate,
     Pretensioned,
 )
+from frpbeam.report import words
 from frpbeam.report.drawing.wraps import wrap_depths
-from frpbeam.report.page import words
-from frpbeam.report.page.tables import Row
-from frpbeam.report.page.units import number, of_concrete, quantity
+from frpbeam.report.tables import Row
+from frpbeam.report.units import number, of_concrete, quantity
 
 Group = tuple[str, list[Row]]
 

@@ -13,6 +13,7 @@ from frpbeam.messages import tr
 from frpbeam.model.beam import Beam
 from frpbeam.model.steel import Bars, circle_area
 from frpbeam.model.strengthening import BondedFlexure, BondedShear, NsmFlexure, NsmShear
+from frpbeam.report import words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.inputs import (
     bars_name,
@@ -24,8 +25,7 @@ from frpbeam.report.drawing.inputs import (
 )
 from frpbeam.report.drawing.sheet import Point, Sheet
 from frpbeam.report.drawing.wraps import wrap_depths
-from frpbeam.report.page import words
-from frpbeam.report.page.units import number
+from frpbeam.report.units import number
 
 _WIDEST, _TALLEST = 240.0, 110.0  # points
 _LINE = 11.0

@@ -11,8 +11,8 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from numpy.typing import ArrayLike
 
+from frpbeam.report import units
 from frpbeam.report.drawing.style import INK, MUTED, TEXT_SIZE
-from frpbeam.report.page import units
 
 Point = tuple[float, float]
 

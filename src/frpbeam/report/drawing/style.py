@@ -71,3 +71,12 @@ def chart(height: float, draw: Callable[[Axes], object]) -> Figure:
 def literal(text: str) -> str:
     """Return a user's text in the form that matplotlib shows as typed, not as mathematics."""
     return text.replace("$", r"\$")
+
+
+def axes_or_new(ax: Axes | None) -> Axes:
+    """Return `ax`, or the axes of a new pyplot figure."""
+    if ax is None:
+        from matplotlib import pyplot  # only here: it picks a window system and keeps its figures
+
+        ax = pyplot.figure(figsize=(8, 4.8), layout="constrained").add_subplot()
+    return ax

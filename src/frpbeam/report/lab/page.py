@@ -12,7 +12,7 @@ from frpbeam.report.lab import plots, summary, words
 from frpbeam.report.page.data import csv_lines, curve_csv, strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
-from frpbeam.report.page.tables import Grid
+from frpbeam.report.tables import Grid
 
 
 def files(result: Measurement | Comparison) -> Files:

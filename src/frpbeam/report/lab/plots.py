@@ -12,12 +12,12 @@ from frpbeam.arrays import Floats
 from frpbeam.lab.result import GaugeTrace, Measurement, Point
 from frpbeam.lab.series import Comparison
 from frpbeam.messages import msg, tr, translate
-from frpbeam.report.analysis.plots import axes_or_new
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
+from frpbeam.report.drawing.style import axes_or_new
 from frpbeam.report.lab import words
 from frpbeam.report.lab.summary import is_open_ended
-from frpbeam.report.page.tables import figures
+from frpbeam.report.tables import figures
 
 _COLOURS = (style.STEEL, style.FRP, "#d98a00", style.CRUSHED, style.ALERT, "#3aa0c9", "#8c5a2b")
 _HATCH = "#7dbfae"  # pale enough to write on

@@ -6,7 +6,7 @@ from frpbeam.lab.result import Measurement
 from frpbeam.lab.series import COMPARED, Comparison, UtilisationFit
 from frpbeam.messages import in_words, msg, tr, translate
 from frpbeam.report.lab import words
-from frpbeam.report.page.tables import MISSING, Grid, Row, figures, fixed
+from frpbeam.report.tables import MISSING, Grid, Row, figures, fixed
 
 _MOST_LISTED = 20
 _UNITS = {"microstrain": msg("microstrain"), "strain": msg("strain")}

@@ -1,4 +1,4 @@
-"""Every phrase that the lab's report code shows. Those for the terminal are plain ASCII."""
+"""Names for the values of measured tests. Those for the terminal are ASCII."""
 
 from frpbeam.messages import msg
 

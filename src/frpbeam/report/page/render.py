@@ -14,7 +14,7 @@ from frpbeam.mechanics.member import member_of
 from frpbeam.messages import current_language, tr, translate
 from frpbeam.messages.message import form_of
 from frpbeam.report.drawing.svg import inline_svg
-from frpbeam.report.page.tables import Grid, fixed
+from frpbeam.report.tables import Grid, fixed
 
 
 def render(template: str, **values: Any) -> str:

@@ -8,10 +8,10 @@ from frpbeam.report.drawing.section import draw_section
 from frpbeam.report.page.data import strict_json
 from frpbeam.report.page.folder import Files
 from frpbeam.report.page.render import notebook, render
-from frpbeam.report.page.tables import Grid
 from frpbeam.report.shear import plots as shear_plots
 from frpbeam.report.shear import summary as shear_summary
 from frpbeam.report.shear import words as shear_words
+from frpbeam.report.tables import Grid
 from frpbeam.results.accuracy import accuracy_statement
 from frpbeam.shear.cracks import bonded_zones, nsm_zones
 from frpbeam.shear.result import ShearCapacity

@@ -6,9 +6,9 @@ from matplotlib.figure import Figure
 
 from frpbeam.messages import tr, translate
 from frpbeam.report.drawing import style
-from frpbeam.report.page.tables import fixed
 from frpbeam.report.shear import words
 from frpbeam.report.shear.summary import answers, in_order, not_for_design
+from frpbeam.report.tables import fixed
 from frpbeam.shear.cracks import nsm_zones
 from frpbeam.shear.result import ShearCapacity
 from frpbeam.shear.variation import Key, capacities, models_to_vary

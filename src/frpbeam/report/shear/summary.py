@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from frpbeam.messages import tr, translate
-from frpbeam.report.page.tables import Row, fixed
 from frpbeam.report.shear import words
+from frpbeam.report.tables import Row, fixed
 from frpbeam.results.steps import Step
 from frpbeam.shear.catalogue import BEST_ESTIMATE
 from frpbeam.shear.result import ModelCapacity, ShearCapacity

@@ -8,10 +8,10 @@ from matplotlib.axes import Axes
 from frpbeam.mechanics.member import member_of
 from frpbeam.messages import tr, translate
 from frpbeam.model.beam import Beam
-from frpbeam.report.analysis.plots import axes_or_new
+from frpbeam.report import words as analysis_words
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.labels import label_point
-from frpbeam.report.page import words as analysis_words
+from frpbeam.report.drawing.style import axes_or_new
 from frpbeam.report.sweep import words
 from frpbeam.report.sweep.summary import spread_runs
 from frpbeam.studies.sweep.result import Run, Sweep

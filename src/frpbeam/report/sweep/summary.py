@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from frpbeam.messages import msg, tr, translate
-from frpbeam.report.page.tables import MISSING, Grid, fixed
 from frpbeam.report.sweep import words
+from frpbeam.report.tables import MISSING, Grid, fixed
 from frpbeam.studies.sweep.cases import value_text
 from frpbeam.studies.sweep.result import COMPARED, Run, Sweep
 

@@ -1,7 +1,7 @@
-"""Every phrase that a sweep's report code shows. Those that reach the terminal are ASCII."""
+"""Names for a sweep's values. Those that reach the terminal are ASCII."""
 
 from frpbeam.messages import msg
-from frpbeam.report.page import words
+from frpbeam.report import words
 
 METHODS = {"fe": msg("finite elements"), "fibre": msg("the fibre method")}
 RUNS = {True: msg("1 run"), False: msg("{:,} runs")}

@@ -11,8 +11,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, NullFormatter, StrMethodFormatter
 
 from frpbeam.messages import tr, translate
-from frpbeam.report.analysis.plots import axes_or_new
 from frpbeam.report.drawing import style
+from frpbeam.report.drawing.style import axes_or_new
 from frpbeam.report.validation import words
 from frpbeam.studies.validation.result import PEAK, Trend, Validation, trends
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 
 from frpbeam.messages import tr, translate
-from frpbeam.report.page.tables import MISSING, Grid, figures
+from frpbeam.report.tables import MISSING, Grid, figures
 from frpbeam.report.validation import words
 from frpbeam.studies.validation.result import (
     PEAK,

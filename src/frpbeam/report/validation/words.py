@@ -1,7 +1,7 @@
-"""Every phrase that a validation's report code shows. Those that reach the terminal are ASCII."""
+"""Names for a validation's values. Those that reach the terminal are ASCII."""
 
 from frpbeam.messages import msg
-from frpbeam.report.page import words
+from frpbeam.report import words
 
 PAPERS = msg("The beams of Liu et al. and of Zhang, Sun and Li")
 METHODS = {

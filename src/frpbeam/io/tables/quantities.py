@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from frpbeam.io.lab.factors import plainly, split_name
-from frpbeam.io.lab.units import Quantity, Unit, read_heading, read_unit
-from frpbeam.io.lab.words import says
+from frpbeam.io.tables.factors import plainly, split_name
 from frpbeam.io.tables.finding import Row, Table
 from frpbeam.io.tables.numerals import is_number, is_text, read_number
+from frpbeam.io.tables.units import Quantity, Unit, read_heading, read_unit
+from frpbeam.io.tables.vocabulary import says
 from frpbeam.messages import msg
 
 _APART = re.compile(
@@ -135,17 +135,6 @@ def declares_units(row: Row) -> bool:
     return labelled and bool(_units_in(row))
 
 
-def stated_units(row: Row) -> list[Unit]:
-    """Return the units that a title declares, or gives in words such as "loads in kips"."""
-    if declares_units(row):
-        return _units_in(row)
-    if any(map(is_number, row)):  # "Peak load (N), 950" is about its own number
-        return []
-    pairs = _WORD_AND_UNIT.findall(plainly(" ".join(row)[:200]))
-    said = ((_column(0, word, "").quantity, read_unit(unit)) for word, unit in pairs)
-    return [u for kind, u in said if u and u.quantity == kind and kind in ("force", "length")]
-
-
 def _units_in(row: Row) -> list[Unit]:
     """Return the units of force and length in a line. "In" before another word is no unit."""
     cells = (re.sub(r"\bin (?!and\b)(?=\w)", "", cell) for cell in row)
@@ -196,3 +185,14 @@ def _joined(upper: Row, lower: Row) -> Row:
         carried = above or (carried if below else "")
         names.append(f"{carried} {below if is_text(below) or not above else ''}".strip())
     return names
+
+
+def stated_units(row: Row) -> list[Unit]:
+    """Return the units that a title declares, or gives in words such as "loads in kips"."""
+    if declares_units(row):
+        return _units_in(row)
+    if any(map(is_number, row)):  # "Peak load (N), 950" is about its own number
+        return []
+    pairs = _WORD_AND_UNIT.findall(plainly(" ".join(row)[:200]))
+    said = ((_column(0, word, "").quantity, read_unit(unit)) for word, unit in pairs)
+    return [u for kind, u in said if u and u.quantity == kind and kind in ("force", "length")]

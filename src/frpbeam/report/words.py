@@ -1,8 +1,7 @@
-"""Every phrase that the report code shows. The prose of a page is in its template."""
+"""Names for the values that results and beam files hold. Those for the terminal are ASCII."""
 
 from frpbeam.messages import msg
 
-# The summary goes to the terminal too, so its phrases are plain ASCII.
 FAILURE_MODES = {
     "frp_rupture": msg("FRP rupture"),
     "frp_debonding": msg("FRP debonding"),

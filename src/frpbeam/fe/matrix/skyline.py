@@ -15,7 +15,7 @@ from numpy.typing import NDArray
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.compiled import kernel
-from frpbeam.fe.solver.blocks import (
+from frpbeam.fe.matrix.blocks import (
     BLOCK,
     LOADS,
     invert_negated,

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from fe.rigs import short
 
+from frpbeam.fe.matrix.skyline import Skyline
 from frpbeam.fe.mesher.discretise import discretise
 from frpbeam.fe.solver.equilibrium import Equilibrium
-from frpbeam.fe.solver.skyline import Skyline
 
 
 def system(size, reach, seed=0):

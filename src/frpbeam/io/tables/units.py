@@ -3,8 +3,8 @@
 import re
 from typing import Literal, NamedTuple
 
-from frpbeam.io.lab.factors import plainly, split_name, split_unit
-from frpbeam.io.lab.words import says
+from frpbeam.io.tables.factors import plainly, split_name, split_unit
+from frpbeam.io.tables.vocabulary import says
 from frpbeam.units import INCH, KIP, POUND
 
 Quantity = Literal["force", "length", "strain", "other"]
