@@ -6,7 +6,7 @@ from typing import Any, Literal
 from frpbeam.arrays import Floats
 from frpbeam.lab.envelope import Ending
 from frpbeam.lab.readings import Columns, GaugeKind
-from frpbeam.results.analysis import RESULT_FORMAT
+from frpbeam.results import RESULT_FORMAT
 
 PointName = Literal[
     "cracking", "yield", "peak", "ultimate", "diagonal_cracking", "stirrup_yield", "through_crack"

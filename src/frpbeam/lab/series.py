@@ -9,7 +9,7 @@ import numpy as np
 
 from frpbeam.lab.result import Measurement
 from frpbeam.messages import msg
-from frpbeam.results.analysis import RESULT_FORMAT
+from frpbeam.results import RESULT_FORMAT
 
 # The name of each ratio, and the result that it compares.
 COMPARED = {

@@ -8,9 +8,9 @@ import numpy as np
 
 from frpbeam.arrays import Floats, Ints
 from frpbeam.model.beam import Beam
+from frpbeam.results import RESULT_FORMAT
 from frpbeam.results.accuracy import accuracy_statement, load_range
 
-RESULT_FORMAT = 1
 CRUSHED = 0.2  # concrete counts as crushed once it has lost this share of its strength
 
 FailureMode = Literal[

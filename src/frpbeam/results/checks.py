@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from frpbeam.model.beam import Beam
-from frpbeam.results.analysis import RESULT_FORMAT
+from frpbeam.results import RESULT_FORMAT
 from frpbeam.results.steps import Status, Step
 
 Topic = Literal["flexure", "shear", "service", "detailing", "scope"]

@@ -4,8 +4,8 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from frpbeam.model.beam import Beam
+from frpbeam.results import RESULT_FORMAT
 from frpbeam.results.accuracy import load_range
-from frpbeam.results.analysis import RESULT_FORMAT
 from frpbeam.results.steps import Step
 from frpbeam.shear.catalogue import BEST_ESTIMATE
 from frpbeam.shear.statements import uncounted_in_flexure

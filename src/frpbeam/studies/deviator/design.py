@@ -12,7 +12,8 @@ from frpbeam.arrays import Floats
 from frpbeam.messages import msg
 from frpbeam.model.beam import Beam
 from frpbeam.model.errors import InputError
-from frpbeam.results.analysis import RESULT_FORMAT, Analysis, ProgressCallback
+from frpbeam.results import RESULT_FORMAT
+from frpbeam.results.analysis import Analysis, ProgressCallback
 from frpbeam.studies.deviator.search import Search, Target, rounded, with_deviator_yield
 from frpbeam.studies.runs.methods import run_method
 

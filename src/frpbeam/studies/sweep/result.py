@@ -5,7 +5,8 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Literal
 
-from frpbeam.results.analysis import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
+from frpbeam.results import RESULT_FORMAT
+from frpbeam.results.analysis import Curve, DebondingOrigin, FailureMode
 from frpbeam.studies.runs.runner import Outcome, Store
 from frpbeam.studies.sweep.cases import Case, Plan
 

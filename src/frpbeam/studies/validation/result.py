@@ -6,8 +6,9 @@ from dataclasses import asdict, dataclass, field
 from statistics import fmean, median, stdev
 from typing import Any, Literal, NamedTuple, get_args
 
+from frpbeam.results import RESULT_FORMAT
 from frpbeam.results.accuracy import kind_of
-from frpbeam.results.analysis import RESULT_FORMAT, Curve, DebondingOrigin, FailureMode
+from frpbeam.results.analysis import Curve, DebondingOrigin, FailureMode
 from frpbeam.results.specimen import Specimen
 
 Status = Literal["compared", "stopped", "error", "flagged", "not_sampled"]
