@@ -15,9 +15,7 @@ class DrivenPoint:
 
     def probe(self, strain):
         mohr = tuple((TO_MOHR @ strain).tolist())
-        return TO_MOHR @ self.model.of_concrete(
-            self.law, "MPa", self.old, self.new, mohr, self.theta
-        )
+        return TO_MOHR @ self.model.concrete_stress(self.law, self.old, self.new, mohr, self.theta)
 
     def move(self, strain):
         stress = self.probe(strain)

@@ -67,6 +67,11 @@ def test_an_errors_problem_can_be_told_without_its_cure():
     )
 
 
+def test_a_cure_that_has_values_is_cut_too():
+    error = msg('"{}" is not a known unit; {}', "x", msg("leave it out")) + msg("; {}", "a hint")
+    assert chinese(first_clause(error)) == "“x”不是已知的单位"
+
+
 def test_an_unknown_language_is_refused(tmp_path):
     with pytest.raises(frpbeam.InputError, match="lang"):
         frpbeam.shear_capacity(frpbeam.read_beam(EXAMPLES / "b0.toml")).save(tmp_path, lang="fr")

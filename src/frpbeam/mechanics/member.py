@@ -149,7 +149,7 @@ class Member(ABC):
         return max(map(self.moment, (self.crest, *self.points)))
 
     def greatest_shear(self) -> float:
-        return max(abs(self.shear(x)) for x in (_INSIDE, self.length - _INSIDE))
+        return max(abs(self.shear(x)) for x in (0.0, self.length))
 
     def hardest_bent(self) -> Stretch:
         """Return the ends of the stretch that is under the greatest moment, or nearly so."""

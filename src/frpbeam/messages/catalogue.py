@@ -41,7 +41,8 @@ def translate(text: str) -> str:
     if not text.parts:
         return template or text
     form, parts = form_of(text.template), list(map(translate, text.parts))
-    return (template or form.bare).format(*parts, **dict(zip(form.names, parts, strict=True)))
+    named = dict(zip(form.names, parts, strict=False))  # a first clause keeps all the parts
+    return (template or form.bare).format(*parts, **named)
 
 
 def tr(template: str, /, *values: object, **named: object) -> str:

@@ -98,4 +98,8 @@ def first_clause(text: str) -> str:
     """Return an error's problem, without the cure that follows its semicolon."""
     if not isinstance(text, Message):
         return text
-    return Message(text.template.partition(";")[0], tuple(map(first_clause, text.parts)))
+    template, parts = text.template.partition(";")[0], text.parts
+    if not template.replace("{}", ""):  # pieces that were joined
+        parts = parts[: next((i + 1 for i, part in enumerate(parts) if ";" in part), None)]
+        template = "{}" * len(parts)
+    return Message(template, tuple(map(first_clause, parts)))

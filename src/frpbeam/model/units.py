@@ -65,7 +65,7 @@ def convert(text: str, unit: str) -> float:
     match = _QUANTITY.fullmatch(text) if len(text) <= _LONGEST else None
     factors = _factors(match[2]) if match else None
     if match is None or factors is None:
-        example = f'12.5 or "12.5 {unit}"' if unit else "0.5"
+        example = msg('12.5 or "12.5 {}"', unit) if unit else "0.5"
         raise InputError(
             msg('cannot read "{}"; write one number, such as {}', text[:_LONGEST], example)
         )

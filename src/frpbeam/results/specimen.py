@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from frpbeam.mechanics.member import member_of
 from frpbeam.model.beam import Beam
 from frpbeam.results.analysis import DebondingOrigin, FailureMode
 
@@ -68,8 +69,6 @@ def parameters_of(beam: Beam) -> dict[str, float]:
 
 
 def _shear_span(beam: Beam) -> float:
-    """Return the highest moment over the highest shear, for a load that is symmetrical."""
-    length, points = beam.span.length, beam.loading.points
-    if beam.span.support == "cantilever":
-        return sum(points) / len(points) if points else length / 2
-    return sum(min(x, length - x) for x in points) / len(points) if points else length / 4
+    """Return the highest moment over the highest shear."""
+    member = member_of(beam)
+    return member.greatest_moment() / member.greatest_shear()

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from frpbeam.arrays import Floats, Ints
 from frpbeam.mechanics.member import member_of
 from frpbeam.messages import msg, tr
+from frpbeam.messages.catalogue import translate
 from frpbeam.model.beam import Beam
 from frpbeam.report.drawing import style
 from frpbeam.report.drawing.sheet import KeyEntry, Sheet, text_width
@@ -188,4 +189,4 @@ def _key(fields: Fields) -> Iterator[KeyEntry]:
         yield KeyEntry(tr("Crushed"), style.CRUSHED, 5)
     names = _FLEXURAL_FRP | {"plate": tr("FRP plate")}
     if drawn := {names[line.kind] for line in fields.lines if line.kind in names}:
-        yield KeyEntry(drawn.pop() if len(drawn) == 1 else tr("FRP"), style.FRP, 1.3)
+        yield KeyEntry(translate(drawn.pop()) if len(drawn) == 1 else "FRP", style.FRP, 1.3)
