@@ -14,7 +14,8 @@ from frpbeam.materials import damaged_plasticity
 from frpbeam.materials.concrete_law import concrete_law, strengths
 
 CONCRETES = {
-    name: PRESETS[name].concrete(example("b0")).parameters for name in ("plasticity", "liu2024")
+    name: PRESETS[name].concrete(example("b0").model_copy(update={"stirrups": ()})).parameters
+    for name in ("plasticity", "liu2024")
 }
 B0 = CONCRETES["plasticity"]
 HOOKE = B0.Ec / 0.96 * np.array([[1, 0.2, 0], [0.2, 1, 0], [0, 0, 0.4]])

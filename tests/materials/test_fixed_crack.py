@@ -13,7 +13,7 @@ from frpbeam.materials import fixed_crack
 from frpbeam.materials.crack_law import crack_laws
 from frpbeam.materials.crack_shear import greatest_interlock
 
-B0 = PRESETS["default"].concrete(example("b0")).parameters
+B0 = PRESETS["default"].concrete(example("b0").model_copy(update={"stirrups": ()})).parameters
 HOOKE = B0.Ec / 0.96 * np.array([[1, 0.2, 0], [0.2, 1, 0], [0, 0, 0.4]])
 
 

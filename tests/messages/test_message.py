@@ -12,7 +12,7 @@ from typer.testing import CliRunner
 
 import frpbeam
 from frpbeam.cli import app
-from frpbeam.messages import first_clause, in_words, msg, sentences, speaking, tr, translate
+from frpbeam.messages import first_clause, in_words, joined, msg, sentences, speaking, tr, translate
 from frpbeam.messages.stored import packed, recognised, unpacked
 
 RUPTURE = "The bars ruptured at x = {:.0f} mm."
@@ -72,6 +72,11 @@ def test_a_cure_that_has_values_is_cut_too():
     assert chinese(first_clause(error)) == "“x”不是已知的单位"
 
 
+def test_the_lines_after_the_first_clause_go_too():
+    asked = msg("{}; give {}, by name or number:", "a", "--load")
+    assert first_clause(joined("\n", [asked, "1: b"])) == "a"
+
+
 def test_an_unknown_language_is_refused(tmp_path):
     with pytest.raises(frpbeam.InputError, match="lang"):
         frpbeam.shear_capacity(frpbeam.read_beam(EXAMPLES / "b0.toml")).save(tmp_path, lang="fr")
@@ -100,7 +105,7 @@ def test_a_workers_errors_and_saved_warnings_come_in_chinese(tmp_path):
 
     for result in (sweep(jobs=2), sweep(saved_only=True)):
         said = " ".join(map(chinese, result.warnings))
-        assert "会将碳板拉断" in said
+        assert "会将碳纤维板拉断" in said
         assert " the " not in said + " ".join(map(chinese, result.assumptions))
         assert " the " not in chinese(result.runs[0].reason)
 

@@ -99,7 +99,7 @@ def first_clause(text: str) -> str:
     if not isinstance(text, Message):
         return text
     template, parts = text.template.partition(";")[0], text.parts
-    if not template.replace("{}", ""):  # pieces that were joined
+    if not text.template.replace("{}", ""):  # pieces that were joined
         parts = parts[: next((i + 1 for i, part in enumerate(parts) if ";" in part), None)]
         template = "{}" * len(parts)
     return Message(template, tuple(map(first_clause, parts)))

@@ -71,4 +71,4 @@ def parameters_of(beam: Beam) -> dict[str, float]:
 def _shear_span(beam: Beam) -> float:
     """Return the highest moment over the highest shear."""
     member = member_of(beam)
-    return member.greatest_moment() / member.greatest_shear()
+    return round(member.greatest_moment() / member.greatest_shear(), 6)
