@@ -279,3 +279,15 @@ def alive(process):
         return process.status() != psutil.STATUS_ZOMBIE
     except psutil.NoSuchProcess:
         return False
+
+
+@pytest.mark.parametrize("route", ["curve", "check", "report", "jobs"])
+def test_a_bad_beam_is_refused_in_the_pages_language(client, route):
+    beam = frpbeam.read_beam(EXAMPLES / "b0.toml").to_dict()
+    beam["section"]["height"] = 20
+    answer = client.post(
+        f"/api/{route}",
+        json={"beam": beam, "lang": "zh", "kind": "fe" if route == "jobs" else "shear"},
+    )
+    assert answer.json()["errors"][0]["field"] == "section.height"
+    assert answer.json()["errors"][0]["message"].startswith("须在 50～5,000 mm 之间")

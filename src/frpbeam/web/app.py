@@ -47,7 +47,8 @@ class Ask(BaseModel):
     table: Literal["bars", "stirrups", "strengthening"] = "strengthening"
     type: str | None = None
 
-    def checked(self) -> Beam:
+    def checked(self, request: Request) -> Beam:
+        request.state.lang = self.lang  # for the refusal, if there is one
         return Beam.from_dict(self.beam)
 
 
@@ -172,22 +173,24 @@ def _examples(lang: str) -> list[Json]:
 
 @api.post("/curve")
 def curve(request: Request, ask: Ask) -> Response:
-    return JSONResponse(_run(request, "curve", ask.lang, tasks.curve, ask.checked()))
+    return JSONResponse(_run(request, "curve", ask.lang, tasks.curve, ask.checked(request)))
 
 
 @api.post("/drawings")
 def drawings(request: Request, ask: Ask) -> Response:
-    return JSONResponse(_run(request, "views", ask.lang, tasks.drawings, ask.checked()))
+    return JSONResponse(_run(request, "views", ask.lang, tasks.drawings, ask.checked(request)))
 
 
 @api.post("/check")
 def check(request: Request, ask: Ask) -> Response:
-    return JSONResponse(_run(request, "views", ask.lang, tasks.check, ask.checked(), ask.code))
+    return JSONResponse(
+        _run(request, "views", ask.lang, tasks.check, ask.checked(request), ask.code)
+    )
 
 
 @api.post("/shear")
 def shear(request: Request, ask: Ask) -> Response:
-    return JSONResponse(_run(request, "views", ask.lang, tasks.shear, ask.checked()))
+    return JSONResponse(_run(request, "views", ask.lang, tasks.shear, ask.checked(request)))
 
 
 @api.post("/jobs")
@@ -195,7 +198,7 @@ def start_job(request: Request, ask: AskJob) -> Response:
     request.state.lang, state = ask.lang, request.app.state
     keys = {"code"} if ask.kind == "frp" else {"deflection", "ductility", "strength_loss"}
     options = ask.model_dump(include=keys)
-    name = state.jobs.start(state.lanes["jobs"], ask.kind, ask.checked(), options)
+    name = state.jobs.start(state.lanes["jobs"], ask.kind, ask.checked(request), options)
     return JSONResponse({"id": name})
 
 
@@ -228,13 +231,14 @@ def _kept(request: Request, name: str, part: str) -> Any:
 
 
 @api.post("/open")
-async def open_beam(request: Request, name: str = "beam.toml") -> Response:
-    return JSONResponse(await run_in_threadpool(tasks.open_beam, await request.body(), name))
+async def open_beam(request: Request, name: str = "beam.toml", lang: Lang = "en") -> Response:
+    request.state.lang, data = lang, await request.body()
+    return JSONResponse(await run_in_threadpool(tasks.spoken, lang, tasks.open_beam, data, name))
 
 
 @api.post("/save")
-def save(ask: Ask) -> Response:
-    return _attachment(beam_text(ask.checked()).encode(), "beam.toml")
+def save(request: Request, ask: Ask) -> Response:
+    return _attachment(beam_text(ask.checked(request)).encode(), "beam.toml")
 
 
 @api.post("/lab")
@@ -256,7 +260,7 @@ async def lab(
 def report(request: Request, ask: AskReport) -> Response:
     if ask.format == "docx" and ask.kind != "check":
         raise InputError(msg("Only a code check has a Word report."))
-    source = _kept(request, ask.job, "result") if ask.kind == "fe" else ask.checked()
+    source = _kept(request, ask.job, "result") if ask.kind == "fe" else ask.checked(request)
     args = (ask.kind, source, ask.format, ask.lang, ask.code, ask.units)
     data = _run(request, "files", ask.lang, tasks.report, *args)
     return _attachment(data, f"{ask.kind}-report.{ask.format}")
