@@ -13,6 +13,7 @@ from babel.messages import Catalog, mofile, pofile
 from babel.messages.extract import extract_from_file
 
 import frpbeam
+from frpbeam.io.specimens.reading import paper_specimens
 from frpbeam.messages.catalogue import LOCALE
 from frpbeam.web import form
 
@@ -67,6 +68,9 @@ def extracted():
     catalogue = Catalog()
     for text in (*python_messages(), *template_messages(), *form_labels(form.tables())):
         catalogue.add(text)
+    for specimen in paper_specimens():
+        for flag in specimen.flags:
+            catalogue.add(str(flag))
     for text in page_words():
         catalogue.add(text, context="page")
     return catalogue

@@ -11,7 +11,7 @@ import typer
 from frpbeam.cli.streams import Guarded
 from frpbeam.cli.terminal import say, say_json
 from frpbeam.messages import current_language, msg, tr, translate
-from frpbeam.model.errors import InputError, lines_of
+from frpbeam.model.errors import InputError, text_of
 from frpbeam.report.page.folder import left_beside
 
 NOT_MET = 1
@@ -54,8 +54,7 @@ def refusing_bad_input(file: Path | None = None) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        faults = lines_of(error.in_file(file) if file else error)
-        for line in "\n".join(map(translate, faults)).split("\n"):
+        for line in translate(text_of(error.in_file(file) if file else error)).split("\n"):
             say(msg("Error: {}", line), to_stderr=True)
         raise typer.Exit(BAD_INPUT) from None
 

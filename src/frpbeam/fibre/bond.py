@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from itertools import compress
-from math import inf, sqrt
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,9 @@ from frpbeam.materials.debonding import Sheet
 from frpbeam.materials.layers import Layer
 from frpbeam.materials.peeling import Nearest, Peeling
 from frpbeam.materials.sheet_bond import joint_strength
+from frpbeam.mechanics.section import cracked
 from frpbeam.model.beam import Beam
+from frpbeam.model.geometry import Section
 from frpbeam.model.strengthening import BondedFlexure, NsmFlexure
 from frpbeam.shear.web import web_of
 
@@ -124,7 +126,6 @@ class Bond:
 
 def _cracked_rigidity(beam: Beam, layers: list[tuple[float, float]]) -> float:
     """Return EI for layers of (axial rigidity, depth), with the compression face's width."""
-    concrete = beam.concrete.Ec * beam.section.width_at(0.0)
-    axial, first = sum(ea for ea, _ in layers), sum(ea * depth for ea, depth in layers)
-    axis = (sqrt(axial**2 + 2 * concrete * first) - axial) / concrete
-    return concrete * axis**3 / 3 + sum(ea * (depth - axis) ** 2 for ea, depth in layers)
+    Ec, section = beam.concrete.Ec, beam.section
+    as_wide = Section.model_construct(width=section.width_at(0.0), height=section.height)
+    return Ec * cracked(as_wide, [(rigidity / Ec, depth) for rigidity, depth in layers]).inertia

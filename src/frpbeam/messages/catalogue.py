@@ -57,7 +57,8 @@ def entries(lang: str) -> dict[str, str]:
         return {}
     with (LOCALE / lang / "LC_MESSAGES" / "frpbeam.mo").open("rb") as file:
         whole: dict[str, str] = vars(GNUTranslations(file))["_catalog"]
-    cut = {key.partition(";")[0]: re.split("[;；]", value)[0] for key, value in whole.items()}
+    cured = (key for key in whole if ";" in key)
+    cut = {key.partition(";")[0]: re.split("[;；]", whole[key])[0] for key in cured}
     return cut | whole | {"": ""}  # the cut ones are for `first_clause`; "" held the header
 
 

@@ -90,7 +90,7 @@ def in_words(items: Iterable[str], joiner: Literal["or", "and"] = "or") -> str:
 def replaced(text: str, old: str, new: str) -> str:
     """Return `text` with `new` for `old` in its values."""
     if not isinstance(text, Message):
-        return text.replace(old, new)
+        return new if text == old else text.replace(old, new)
     return Message(text.template, tuple(replaced(part, old, new) for part in text.parts))
 
 

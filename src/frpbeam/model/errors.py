@@ -32,7 +32,7 @@ class InputError(ValueError):
         return type(self), (self.message, self.field, self.file, self.others)
 
     def __str__(self) -> str:
-        return str(joined("\n", lines_of(self)))
+        return str(text_of(self))
 
     def in_file(self, file: str | os.PathLike[str]) -> "InputError":
         """Return this error naming `file`, unless it names one already."""
@@ -42,20 +42,20 @@ class InputError(ValueError):
 Faults = Iterator[InputError]
 
 
-def lines_of(error: InputError) -> list[str]:
-    """Return a message for each of an error's faults, with its file and field."""
+def text_of(error: InputError) -> str:
+    """Return a message with a line for each of an error's faults, naming its file and field."""
     lines = [
         joined(msg(": "), filter(None, (error.file, fault.field, fault.message)))
         for fault in (error, *error.others)
     ]
     if len(lines) > _MOST_SHOWN:
         lines[_MOST_SHOWN:] = [msg("... and {} more", len(lines) - _MOST_SHOWN)]
-    return lines
+    return joined("\n", lines)
 
 
 def one_line(error: InputError) -> str:
     """Return all of an error's faults, for a row of a table."""
-    return replaced(joined(msg("; "), lines_of(error)), "\n", "; ")
+    return replaced(text_of(error), "\n", msg("; "))
 
 
 def combine(faults: Iterable[InputError]) -> InputError:

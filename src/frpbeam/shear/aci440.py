@@ -17,7 +17,8 @@ def _clause(number: str) -> Source:
 def frp_term(work: Working, crack: Crack, item: BondedShear) -> float:
     """Return Vf in N."""
     web, source = crack.web, _clause("11.4")
-    height = max(web.d - lie_of(item, web.section).top, 0.0)
+    lie = lie_of(item, web.section)
+    height = max(web.d - lie.top, 0.0)
     work.step(
         msg("Effective depth of the FRP, dfv"), "hfe = max({d} − {dt}, 0)", height, "mm", source
     )
@@ -25,7 +26,7 @@ def frp_term(work: Working, crack: Crack, item: BondedShear) -> float:
         return bonded.nothing(work, msg("it does not reach past the tension bars"))
     rupture = item.rupture_stress / item.modulus
     work.let({"εfu": rupture})
-    if ends := bonded.FREE_ENDS[lie_of(item, web.section).scheme]:
+    if ends := bonded.FREE_ENDS[lie.scheme]:
         strain = _bond_strain(work, item, web.concrete.fc, height, ends)
         if not strain:
             return bonded.nothing(work, msg("by ACI 440.2R, the web is too shallow to anchor it"))

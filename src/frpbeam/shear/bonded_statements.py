@@ -41,12 +41,12 @@ def assumptions(beam: Beam, web: Web) -> Iterator[str]:
 
 
 def _zone(beam: Beam, web: Web, item: BondedShear) -> Iterator[str]:
-    top = lie_of(item, web.section).top
+    top, _, anchored = lie_of(item, web.section)
     if item.top_offset is not None and item.top_offset < top:
         yield msg(
             "The bonded FRP stops under the flange, {:g} mm deep, not at its top_offset.", top
         )
-    if lie_of(item, web.section).anchored:
+    if anchored:
         yield msg(
             "The {} anchorage earns nothing here: neither model has a rule for it, so its gain "
             "must be shown by test. At best the FRP would act as a full_wrap.",

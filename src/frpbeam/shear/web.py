@@ -12,17 +12,21 @@ from frpbeam.results.steps import Source, Working
 
 @dataclass(frozen=True)
 class Web:
-    """Sizes in mm. `top` is where it begins; `cover` is clear, under the outermost bars."""
+    """Sizes in mm. `cover` is clear, under the outermost bars."""
 
     b: float
     h: float
     d: float
-    top: float
     cover: float
     As: float
     section: Section
     concrete: Concrete
     Es: float
+
+    @property
+    def top(self) -> float:
+        """The depth at which the web begins."""
+        return self.section.web.top
 
     @property
     def net_height(self) -> float:
@@ -49,7 +53,6 @@ def web_of(beam: Beam) -> Web:
         b=section.width,
         h=section.height,
         d=sum(layer.As * layer.depth for layer in tension) / area,
-        top=section.web.top,
         cover=min(section.height - layer.depth - layer.db / 2 for layer in tension),
         As=area,
         section=section,

@@ -18,10 +18,10 @@ from fastapi.staticfiles import StaticFiles
 from pydantic import BaseModel, Field
 
 from frpbeam.io.beams.beam_file import beam_text
-from frpbeam.messages import joined, msg, speaking, translate
+from frpbeam.messages import msg, speaking, translate
 from frpbeam.messages.catalogue import LANGUAGES, in_context
 from frpbeam.model.beam import Beam
-from frpbeam.model.errors import InputError, lines_of
+from frpbeam.model.errors import InputError, text_of
 from frpbeam.web import form, gallery, tasks
 from frpbeam.web.guards import Guard
 from frpbeam.web.jobs import Jobs
@@ -117,7 +117,7 @@ def _errors(error: Exception, lang: str) -> list[Json]:
     if not isinstance(error, InputError):
         faults = [("", error.args[0] if isinstance(error, WorkerError) else str(error))]
     elif error.file:  # the fault is in an upload, and not in the form
-        faults = [("", joined("\n", lines_of(error)))]
+        faults = [("", text_of(error))]
     else:
         faults = [(fault.field or "", fault.message) for fault in (error, *error.others)]
     with speaking(lang):

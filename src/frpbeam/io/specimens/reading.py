@@ -25,7 +25,6 @@ _READ_TWO_WAYS = msg(
     "is taken as the sum, because the section could not carry the higher ones as shear; the other "
     "reading is given beside it."
 )
-_BOLT_BENT = msg("its deviator's bolt bent, so it is no test of a rigid deviator")  # the one flag
 _FROM_PAPERS = (
     msg(
         "Some of the beams' dimensions are assumed; each is marked in the example of the same name."
@@ -58,7 +57,7 @@ def paper_specimens() -> list[Specimen]:
     return [
         replace(s, other_load_kN=2 * s.load_kN, assumptions=(_READ_TWO_WAYS, *_FROM_PAPERS))
         if s.study.startswith("Zhang") and s.load_kN
-        else replace(s, assumptions=_FROM_PAPERS, flags=(_BOLT_BENT,) if s.flags else ())
+        else replace(s, assumptions=_FROM_PAPERS, flags=tuple(map(msg, s.flags)))
         for s in read_specimens(_PAPERS)
     ]
 

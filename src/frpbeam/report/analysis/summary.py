@@ -97,7 +97,7 @@ def _next_modes(result: Analysis) -> Iterator[Row]:
     if modes:
         behind = close and result.failure_mode != "deflection_limit"
         yield (
-            translate(msg("Close behind") if behind else msg("Next nearest mode")),
+            tr("Close behind") if behind else tr("Next nearest mode"),
             tr("; ").join(modes),
         )
 

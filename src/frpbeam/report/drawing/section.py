@@ -160,7 +160,7 @@ def _held(name: str, item: BondedFlexure | NsmFlexure) -> str:
 def _wrap(sheet: Sheet, view: _View, item: BondedShear) -> _Callout:
     clear, (top, bottom) = 1.4 / view.scale, wrap_depths(view.beam, item)
     side = view.beam.section.width / 2 + clear
-    scheme = lie_of(item, view.beam.section).scheme
+    _, scheme, anchored = lie_of(item, view.beam.section)
     if scheme != "side":  # it passes outside any FRP on the tension face
         covered = any(isinstance(other, BondedFlexure) for other in view.beam.strengthening)
         bottom += clear * (2.7 if covered else 1)
@@ -171,7 +171,7 @@ def _wrap(sheet: Sheet, view: _View, item: BondedShear) -> _Callout:
     strokes += [[(-side, depth), (side, depth)] for depth in closed]
     drawn = [[view.at(*end) for end in stroke] for stroke in strokes]
     sheet.lines(drawn, style.FRP, 1.3, solid_capstyle="projecting")
-    if lie_of(item, view.beam.section).anchored:
+    if anchored:
         clamps = [[view.at(x, top + step) for step in (0, 4 * clear)] for x in (-side, side)]
         sheet.lines(clamps, style.INK, 3)
     name = tr("{scheme} {size}", scheme=words.SCHEMES[scheme], size=wrap_name(item))

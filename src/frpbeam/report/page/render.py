@@ -37,7 +37,17 @@ def notebook(
     notes: Iterable[str] = (),
 ) -> str:
     """Return a summary and a figure, styled so as to leave the page around them alone."""
-    return render("fragment.html", **locals())
+    return render(
+        "fragment.html",
+        title=title,
+        figure=figure,
+        caption=caption,
+        warnings=warnings,
+        reason=reason,
+        alarm=alarm,
+        grids=grids,
+        notes=notes,
+    )
 
 
 @cache

@@ -47,7 +47,7 @@ def results_grid(sweep: Sweep, most: int) -> Grid:
 
 def failures_grid(sweep: Sweep, most: int) -> Grid:
     """Return how each run failed, and how sure that is."""
-    titles = map(translate, (msg("No FRP"), msg("Range"), msg("Next mode")))
+    titles = tr("No FRP"), tr("Range"), tr("Next mode")
     heads = [[tr("Name"), "Du/Dy", *titles], ["", "", "kN", "kN", ""]]
     rows = [list(_failure_row(run)) for run in spread_runs(sweep.runs, most)]
     return Grid(tr("How they fail"), heads + rows)

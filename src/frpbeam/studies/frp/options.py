@@ -123,9 +123,10 @@ def _bought(beam: Beam, scheme: Sized, product: Product, size: Size) -> float:
 
 def _girth(beam: Beam, scheme: BondedShear) -> float:
     section = beam.section
-    if lie_of(scheme, section).scheme == "full_wrap":
+    lie = lie_of(scheme, section)
+    if lie.scheme == "full_wrap":
         return 2 * (section.height + section.width)
-    sides = 2 * (section.height - lie_of(scheme, section).top)
+    sides = 2 * (section.height - lie.top)
     return sides if scheme.scheme == "side" else sides + section.width
 
 
