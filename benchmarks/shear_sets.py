@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from frpbeam.io.specimens.reading import read_specimens
+from frpbeam.mechanics.member import member_of
 
 TABLES = ("plain-shear", "stirrup-shear", "deep-beams", "bonded-shear")
 
@@ -45,6 +46,11 @@ def groups(table, row):
         kinds["the rest"] = not any(kinds.values())
     else:
         kinds |= {"with stirrups": bool(beam.stirrups), "without stirrups": not beam.stirrups}
+    if table == "deep-beams":
+        clear = member_of(beam).reach_at(1.0).clear / depth(row)
+        kinds["without stirrups, clear span 0.8 to 1.3 d"] = (
+            not beam.stirrups and 0.8 <= clear < 1.3
+        )
     if table == "bonded-shear":
         kinds[beam.strengthening[0].scheme] = True
     return [name for name, holds in kinds.items() if holds]
