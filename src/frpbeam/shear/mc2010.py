@@ -15,7 +15,9 @@ from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, sti
 from frpbeam.shear.web import Web
 
 _MOST_STRAIN = 0.003
-_LOOSE_GAIN = 0.0  # as benchmarks/shear_constants.py finds, whichever study it leaves out
+# benchmarks/shear_constants.py tests these two.
+_LOOSE_GAIN = 0.0
+_IDLE_ENDS = 1.5  # lever arms of the shear span, beside the load and the support
 
 
 def clause(number: str, status: Status = "confirmed") -> Source:
@@ -91,15 +93,18 @@ def _resistance(
     flat = work.step(msg("Crushing of that strut"), equation, crushing(cot), "N", source)
     concrete, stirrups = _web(work, web, strain, q * z * cot, 1 - shear / flat, weight)
 
-    gain = _frp_gain(work, crack) if frp else 0.0
-    sheets = frp * (1 + gain * (cot - 1))
+    gain, run = (_frp_gain(work, crack), _frp_run(work, crack, cot)) if frp else (0.0, 1.0)
+
+    def sheets(cot: float) -> float:
+        return frp * (1 + gain * (min(cot, run) - 1))
+
     if frp:
-        equation = "Vf = {Vf45} × (1 + {kf} × ({cotθ} − 1))"
-        work.step(msg("FRP share, across the flatter crack"), equation, sheets, "N", GEOMETRY)
+        equation = "Vf = {Vf45} × (1 + {kf} × ({cotθf} − 1))"
+        work.step(msg("FRP share, across the flatter crack"), equation, sheets(cot), "N", GEOMETRY)
     # Where the flattest strut crushes, a steeper one does better: the code's level II.
-    shares, steep = Shares(concrete, stirrups, sheets), cot
+    shares, steep = Shares(concrete, stirrups, sheets(cot)), cot
     if shares.total > flat:
-        steep = root(lambda c: q * z * c + frp * (1 + gain * (c - 1)) - crushing(c), 1.0, cot)
+        steep = root(lambda c: q * z * c + sheets(c) - crushing(c), 1.0, cot)
     work.let({"cotθs": steep})
     equation = f"Vmax = max({{Vθ}}, {formula.replace('COT', '{cotθs}')})"
     name = msg("Crushing limit, at the angle θs where the web's reinforcement alone reaches it")
@@ -129,6 +134,16 @@ def _frp_gain(work: Working, crack: Crack) -> float:
     equation = equation if held else "kf = 0"
     gain = held * sin(radians(angle)) / (sin(radians(angle)) + cos(radians(angle)))
     return work.step(msg("Gain of the FRP from a flatter crack"), equation, gain, "", FITTED)
+
+
+def _frp_run(work: Working, crack: Crack, cot: float) -> float:
+    """Return the crack's run over its rise, as far as FRP works on it.
+
+    The crack hardly opens beside the load and the support, and FRP does not yield to make up.
+    """
+    run = max(min(cot, crack.span.far / (0.9 * crack.web.d) - _IDLE_ENDS), 1.0)
+    equation = f"cotθf = max(min({{cotθ}}, {{a}} / {{z}} − {_IDLE_ENDS:g}), 1)"
+    return work.step(msg("Run of the crack that strains the FRP"), equation, run, "", FITTED)
 
 
 def _web(

@@ -36,22 +36,29 @@ class Shares(NamedTuple):
 
 
 def stirrup_force(
-    work: Working, crack: Crack, projection: float, cap: tuple[float, Source] | None = None
+    work: Working,
+    crack: Crack,
+    projection: float,
+    cap: tuple[float, Source] | None = None,
+    *,
+    fading: float = 1.0,
 ) -> float:
     """Return q, the stirrups' yield force in N per mm of beam, with their strength up to `cap`.
 
-    Stirrups count for nothing if a crack of this `projection` fits between two of them.
+    Stirrups count for nothing if a crack of this `projection` fits between two of them. With
+    `fading`, they count less and less from there, and for nothing at that many times the spacing.
     """
-    projection, (most, source) = min(projection, crack.span.far), cap or (inf, GEOMETRY)
+    projection, longest = (min(x * projection, crack.span.far) for x in (1.0, fading))
+    most, source = cap or (inf, GEOMETRY)
     total, terms = 0.0, []
     for number, (zone, fraction) in enumerate(crack.stirrups, 1):
-        if zone.spacing > projection:
+        if zone.spacing > longest:
             work.warn(
                 msg(
                     "The stirrups at {:g} mm are not counted: a diagonal crack {:.0f} mm long can "
                     "pass between them.",
                     zone.spacing,
-                    projection,
+                    longest,
                 )
             )
             continue
@@ -63,8 +70,15 @@ def stirrup_force(
             work.step(
                 msg("Stirrup strength"), f"fyv{tag} = min({fy}, {most:g})", most, "MPa", source
             )
-        terms.append((f"{part} × " if fraction < 1 else "") + f"{area} × {fy} / {s}")
-        total += fraction * zone.Av * min(zone.fy, most) / zone.spacing
+        term, met = (f"{part} × " if fraction < 1 else "") + f"{area} × {fy} / {s}", 1.0
+        if zone.spacing > projection:
+            work.let({"s0": longest, "s1": projection})
+            met = (longest - zone.spacing) / (longest - projection)
+            equation = f"kv{tag} = ({{s0}} − {s}) / ({{s0}} − {{s1}})"
+            work.step(msg("Share of wide stirrups that a crack meets"), equation, met, "", FITTED)
+            term = f"{{kv{tag}}} × {term}"
+        terms.append(term)
+        total += met * fraction * zone.Av * min(zone.fy, most) / zone.spacing
     formula = " + ".join(terms) or "0"
     return work.step(msg("Stirrup force per length"), f"q = {formula}", total, "N/mm", GEOMETRY)
 

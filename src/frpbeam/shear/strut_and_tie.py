@@ -10,7 +10,9 @@ from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, stirrup_force
 
 _NODES = Source(msg("Geometry of the nodes"), "rederived")
-_HANGERS = Source("EN 1992-1-1 6.2.3(8)", "recalled")
+# benchmarks/shear_constants.py tests these two.
+_HANGERS = 0.5  # of the clear span. EN 1992-1-1 6.2.3(8) has 0.75, but with no strut beside them.
+_BRITTLENESS = 0.4  # the Model Code's exponent is 1/3
 
 
 def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
@@ -23,26 +25,23 @@ def span(work: Working, crack: Crack, q: float, frp: float) -> Shares:
     """Return the resistance with the stirrups' force `q`, and FRP that gives `frp` at 45°."""
     web, reach = crack.web, crack.reach
     work.let({"a": reach.arm, "lb": reach.load_pad, "ls": reach.support_pad, "Vf45": frp})
-    strength = mc2010.brittleness(work, web) * web.concrete.fc
-    strut = _strut(work, crack, strength)
+    strut = _strut(work, crack)
     equation = "av = max({a} − ({lb} + {ls}) / 2, 0)"
     clear = work.step(msg("Clear shear span"), equation, reach.clear, "mm", GEOMETRY)
-    name, equation = (
-        msg("Stirrups in its middle three quarters"),
-        "Vs = 0.75 × {q} × min({av}, 2 × {d})",
-    )
-    stirrups = work.step(name, equation, 0.75 * q * min(clear, 2 * web.d), "N", _HANGERS)
+    equation = f"Vs = {_HANGERS:g} × {{q}} × min({{av}}, 2 × {{d}})"
+    stirrups = _HANGERS * q * min(clear, 2 * web.d)
+    work.step(msg("Stirrups in its middle"), equation, stirrups, "N", FITTED)
     equation = "Vf = {Vf45} × min({av} / (0.9 × {d}), 1)"
     sheets = frp * min(clear / (0.9 * web.d), 1.0)
     work.step(msg("FRP within the clear span"), equation, sheets, "N", GEOMETRY)
-    limit = max(strut, 0.325 * strength * web.b * web.d)
+    limit = max(strut, 0.325 * mc2010.brittleness(work, web) * web.concrete.fc * web.b * web.d)
     equation = "Vmax = max({Vc}, 0.325 × {ηfc} × {f'c} × {b} × {d})"
     work.step(msg("Crushing limit"), equation, limit, "N", mc2010.clause("eq. 7.3-26"))
     total = capped(work, Shares(strut, stirrups, sheets), limit, GEOMETRY)
     return Shares(0.0, total.stirrups, total.frp, total.concrete)
 
 
-def _strut(work: Working, crack: Crack, strength: float) -> float:
+def _strut(work: Working, crack: Crack) -> float:
     """Return the shear that crushes the strut, which the tie's strain across it weakens."""
     web, reach = crack.web, crack.reach
     work.let({"Es": web.Es, "Ec": web.concrete.Ec})
@@ -54,7 +53,10 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     angle = atan((web.d - depth / 2) / reach.arm)
     work.step(msg("Strut's angle"), "α = atan(({d} − {c} / 2) / {a})", degrees(angle), "°", _NODES)
     width = _width(work, crack, depth, angle)
-    whole = strength * web.b * width * sin(angle)
+    kept = min((30 / web.concrete.fc) ** _BRITTLENESS, 1.1)
+    equation = f"ηs = min((30 / {{f'c}})^{_BRITTLENESS:g}, 1.1)"
+    work.step(msg("Brittleness of a lone strut"), equation, kept, "", FITTED)
+    whole = kept * web.concrete.fc * web.b * width * sin(angle)
 
     def strains(shear: float) -> tuple[float, float]:
         along = shear / tan(angle) / (2 * web.Es * web.As)
@@ -69,7 +71,7 @@ def _strut(work: Working, crack: Crack, strength: float) -> float:
     )
     equation, source = "ε1 = {εx} + ({εx} + 0.002) / tan({α})^2", mc2010.clause("eq. 7.3-41")
     work.step(msg("Strain across the strut"), equation, across, "", source)
-    equation = "Vc = {ηfc} × {f'c} / (1.2 + 55 × {ε1}) × {b} × {ws} × sin({α})"
+    equation = "Vc = {ηs} × {f'c} / (1.2 + 55 × {ε1}) × {b} × {ws} × sin({α})"
     return work.step(msg("Strut's share"), equation, shear, "N", mc2010.clause("eq. 7.3-40"))
 
 
