@@ -1,6 +1,6 @@
 """Shear's constants, with each study left out: python benchmarks/shear_constants.py FOLDER
 
-Three constants were revised with both halves of shear_sets.py in view. Here each study's beams are
+These constants were revised with both halves of shear_sets.py in view. Here each study's beams are
 predicted with the choice that best fits the other studies, on the tests that the choice affects.
 """
 
@@ -14,7 +14,7 @@ from shear_sets import depth, describe, halves, study
 import frpbeam
 from frpbeam.fe import arch
 from frpbeam.mechanics import member
-from frpbeam.shear import mc2010
+from frpbeam.shear import best_estimate, mc2010, strut_and_tie
 from frpbeam.shear.capacity import likely_failure
 
 SPANS = ((1.8, 2.05), (2.0, 2.25), (2.2, 2.45))
@@ -22,12 +22,29 @@ SETTERS = {
     "web strain": lambda value: setattr(arch, "_CLAMPED", value),
     "spans": lambda value: vars(member).update(SHORT_SPAN=value[0], LONG_SPAN=value[1]),
     "gain of side bonding": lambda value: setattr(mc2010, "_LOOSE_GAIN", value),
+    "idle ends": lambda value: setattr(mc2010, "_IDLE_ENDS", value),
+    "share of loose FRP": lambda value: setattr(best_estimate, "_LOOSE_SHARE", value),
+    "widest stirrups": lambda value: setattr(best_estimate, "_WIDEST_STIRRUPS", value),
+    "size effect": lambda value: setattr(best_estimate, "_SIZE_EFFECT", value),
+    "brittleness": lambda value: setattr(strut_and_tie, "_BRITTLENESS", value),
+    "hangers": lambda value: setattr(strut_and_tie, "_HANGERS", value),
+}
+# Of the best estimate: the table that each is tested on, and the values tried.
+CHOICES = {
+    "gain of side bonding": ("bonded-shear", (0.0, 0.5, 1.0)),
+    "idle ends": ("bonded-shear", (0.0, 0.75, 1.5, 2.25)),
+    "share of loose FRP": ("bonded-shear", (0.7, 0.85, 1.0)),
+    "widest stirrups": ("bonded-shear", (1.0, 1.5, 2.0, 2.5)),
+    "size effect": ("plain-shear", (0.0, 0.05, 0.1, 0.15)),
+    "brittleness": ("deep-beams", (0.25, 0.33, 0.4, 0.5)),
+    "hangers": ("deep-beams", (0.25, 0.5, 0.75)),
 }
 
 
 def ratio(job):
     row, method, constant, value = job
     SETTERS[constant](value)
+    likely_failure.cache_clear()
     load = (
         frpbeam.analyze(row.beam).peak_load_kN
         if method == "fe"
@@ -59,7 +76,8 @@ def main(folder):
     left_out(rows("stirrup-shear"), "fe", "web strain", (0.0015, 0.0025, 0.004))
     left_out(between, "fe", "spans", SPANS)
     left_out(between, "best_estimate", "spans", SPANS)
-    left_out(rows("bonded-shear"), "best_estimate", "gain of side bonding", (0.0, 0.5, 1.0))
+    for constant, (table, values) in CHOICES.items():
+        left_out(rows(table), "best_estimate", constant, values)
 
 
 if __name__ == "__main__":

@@ -131,7 +131,7 @@ LINKS = {"diameter": 6, "yield_strength": 500}
 
 
 def test_it_ends_in_shear_only_where_that_plainly_governs():
-    results = [run("oa1", {"stirrups": [LINKS | {"spacing": s}]}) for s in (400, 200, 60)]
+    results = [run("oa1", {"stirrups": [LINKS | {"spacing": s}]}) for s in (400, 170, 60)]
     loads = [
         frpbeam.shear_capacity(r.beam).models["best_estimate"].failure_load_kN for r in results
     ]

@@ -9,6 +9,7 @@ from pytest import approx
 from shear_beams import RODS, STIRRUPS, solve, value, warns
 
 SHEET = {"type": "bonded_shear", "modulus": 230_000, "strength": 3500, "thickness": 0.17}
+MEAN = 1.18 * (300 / 450) ** 0.1  # of tests over the code, at this beam's depth
 
 
 def at(arm, **tables):
@@ -44,7 +45,7 @@ def test_the_strut_by_hand():
     strength = 30 / (1.2 + 55 * (strain + (strain + 0.002) / 0.806**2))
     assert model.arch_kN == approx(strength * 250 * 169.7 * 0.6275 / 1000, rel=2e-3)
     linked = at(450, stirrups=[STIRRUPS]).models["strut_and_tie"]
-    assert linked.stirrups_kN == approx(0.75 * 350 * 2 * math.pi * 16 * 0.3 / 200)
+    assert linked.stirrups_kN == approx(0.5 * 350 * 2 * math.pi * 16 * 0.3 / 200)
 
 
 def test_only_short_spans_have_a_strut():
@@ -92,10 +93,45 @@ def test_frp_with_free_ends_gains_nothing_from_a_flat_crack():
         assert flat.frp_kN == approx(truss.frp_kN * (1 + gain * (value(flat, "cotθ") - 1)))
 
 
+@pytest.mark.parametrize(("arm", "run"), [(1000, 1.0), (1215, 1.5)])
+def test_frp_gains_no_more_of_a_flat_crack_than_its_span_has_room_for(arm, run):
+    models = at(arm, strengthening=[SHEET | {"scheme": "u_wrap"}]).models
+    flat, truss = models["mc2010+chen_teng"], models["aci318+chen_teng"]
+    assert value(flat, "cotθ") > 1.6
+    assert flat.frp_kN == approx(run * truss.frp_kN)
+
+
+@pytest.mark.parametrize(("scheme", "share"), [("u_wrap", 1.0), ("side", 0.85)])
+def test_frp_with_free_ends_has_no_reserve(scheme, share):
+    models = at(1000, strengthening=[SHEET | {"scheme": scheme}]).models
+    assert models["best_estimate"].frp_kN == approx(
+        MEAN * share * models["aci318+chen_teng"].frp_kN
+    )
+
+
+def test_stirrups_fade_out_as_they_part():
+    def linked(spacing):
+        return solve(stirrups=[STIRRUPS | {"diameter": 12, "spacing": spacing}])
+
+    shears = [linked(spacing).best_estimate_kN for spacing in range(440, 700, 5)]
+    steps = [after / before for before, after in pairwise(shears)]
+    assert min(steps) > 0.97 and max(steps) <= 1
+    assert shears[-1] == approx(solve().best_estimate_kN) and shears[0] > 1.3 * shears[-1]
+    half = linked(562.5).models["best_estimate"]
+    assert value(half, "q") == approx(0.5 * 2 * math.pi * 36 * 300 / 562.5)
+
+
+def test_a_strut_gains_less_than_its_concrete():
+    weak, usual, strong = (
+        at(450, concrete={"strength": fc}).models["strut_and_tie"].arch_kN for fc in (15, 30, 90)
+    )
+    assert 0.5 < weak / usual < 0.7 and 1.3 < strong / usual < 3**0.6
+
+
 def test_a_uniform_load_is_taken_at_d_from_the_support():
     result = solve(loading={"uniform": True})
     best = result.models["best_estimate"]
-    load = 1000 * best.failure_load_kN / 1.15
+    load = 1000 * best.failure_load_kN / MEAN
     steps = {step.symbol: step.value for step in reversed(best.steps)}
     assert steps["Vi"] == approx(load * (0.5 - 450 / 4000))
     assert steps["M"] == approx(load / 4000 * 450 * 3550 / 2)
@@ -118,7 +154,7 @@ def test_it_says_when_the_safe_model_is_not_the_lower():
 def test_a_uniform_load_gets_no_relief_from_crushing():
     links = [STIRRUPS | {"diameter": 16, "spacing": 50}]
     result = solve(span={"length": 1800}, loading={"uniform": True}, stirrups=links)
-    assert result.best_estimate_kN == approx(1.15 * 0.325 * 30 * 250 * 405 / 1000)
+    assert result.best_estimate_kN == approx(MEAN * 0.325 * 30 * 250 * 405 / 1000)
 
 
 def test_the_strut_comes_from_the_resultant_of_its_loads():

@@ -10,7 +10,7 @@ from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, stirrup_for
 # Calibrated: see docs/validation.md. benchmarks/shear_constants.py tests each.
 _MEAN_OVER_CODE = 1.18  # at a depth of 300 mm
 _SIZE_EFFECT = 0.1
-_WIDEST_STIRRUPS = 2.0  # effective depths
+_WIDEST_STIRRUPS = 1.5  # effective depths
 _LOOSE_SHARE = 0.85
 PLAINLY = 1.2  # times the best estimate: a load beyond this is in doubt
 
