@@ -115,7 +115,7 @@ def test_stirrups_fade_out_as_they_part():
 
     shears = [linked(spacing).best_estimate_kN for spacing in range(440, 700, 5)]
     steps = [after / before for before, after in pairwise(shears)]
-    assert min(steps) > 0.97 and max(steps) <= 1
+    assert min(steps) > 0.97 and max(steps) < 1 + 1e-9
     assert shears[-1] == approx(solve().best_estimate_kN) and shears[0] > 1.3 * shears[-1]
     half = linked(562.5).models["best_estimate"]
     assert value(half, "q") == approx(0.5 * 2 * math.pi * 36 * 300 / 562.5)

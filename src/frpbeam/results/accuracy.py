@@ -40,7 +40,7 @@ class Accuracy(NamedTuple):
 _DUCTILITY = msg("The ultimate deflection scatters far more, with a COV of {}.")
 _ANCHORS = msg("Their table has many errors, and does not say how each was anchored.")
 _PARTLY_FITTED = msg("These tests helped to set its constants.")
-_LARGE = msg("Beams deeper than 600 mm averaged 0.87.")
+_LARGE = msg("Beams deeper than 600 mm averaged 0.95.")
 _SIDES = msg("Side bonding averaged 0.90.")
 _AMBIGUOUS = msg("Their loads are ambiguous: read as shear forces, the mean is twice that.")
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
@@ -60,15 +60,15 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "shear_with_stirrups"): Accuracy(21, 0.958, 0.173, 0.62, _PARTLY_FITTED, (0.71, 1.28)),
     ("fe", "short_span_shear"): Accuracy(120, 1.035, 0.197, 0.45, middle=(0.73, 1.40)),
     ("best_estimate", "shear_without_stirrups"): Accuracy(
-        227, 1.047, 0.156, 0.41, _LARGE, (0.83, 1.35)
+        227, 1.023, 0.139, 0.48, _LARGE, (0.84, 1.28)
     ),
     ("best_estimate", "shear_with_stirrups"): Accuracy(
-        21, 1.084, 0.227, 0.38, _PARTLY_FITTED, (0.77, 1.39)
+        21, 1.132, 0.235, 0.33, _PARTLY_FITTED, (0.81, 1.55)
     ),
-    ("best_estimate", "short_span_shear"): Accuracy(191, 1.015, 0.180, 0.50, middle=(0.72, 1.38)),
-    ("best_estimate", "bonded_shear"): Accuracy(119, 1.008, 0.238, 0.48, _SIDES, (0.67, 1.44)),
+    ("best_estimate", "short_span_shear"): Accuracy(191, 1.021, 0.171, 0.48, middle=(0.74, 1.32)),
+    ("best_estimate", "bonded_shear"): Accuracy(119, 1.022, 0.227, 0.45, _SIDES, (0.69, 1.41)),
     ("fe", "nsm_shear"): Accuracy(7, 0.686, 0.129, 1.0, _AMBIGUOUS),
-    ("best_estimate", "nsm_shear"): Accuracy(7, 0.801, 0.135, 1.0, _AMBIGUOUS),
+    ("best_estimate", "nsm_shear"): Accuracy(7, 0.779, 0.139, 1.0, _AMBIGUOUS),
 }
 
 KINDS: dict[Kind, str] = {
