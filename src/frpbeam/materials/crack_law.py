@@ -62,6 +62,13 @@ def crack_laws(
     return laws
 
 
+def scale_strength(laws: NDArray[np.void], brittleness: Floats, confinement: Floats) -> None:
+    """Multiply each law's fc by both. Confinement stretches the curve's strains as much."""
+    laws["fc"] *= brittleness * confinement
+    laws["peak"] *= confinement
+    laws["overlap"] *= confinement
+
+
 def elastic_law(modulus: float, poisson_ratio: float) -> NDArray[np.void]:
     """Return a law (an array of one) that neither cracks nor crushes."""
     law = np.zeros(1, LAW)

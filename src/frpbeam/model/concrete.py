@@ -29,6 +29,11 @@ def effective_aggregate(fc: float, da: float) -> float:
     return da * min(max((70 - fc) / 10, 0.0), 1.0)
 
 
+def brittleness(fc: float) -> float:
+    """Return the share of fc that a strut can count on: fib Model Code 2010, eq. 7.3-28."""
+    return min(float((30 / fc) ** (1 / 3)), 1.0)
+
+
 def fracture_energy(fc: float, da: float) -> float:
     """Return Gf in N/mm. CEB-FIP Model Code 1990, as Liu et al. (2024) eq. 3b, which is in N/m.
 

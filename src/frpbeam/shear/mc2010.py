@@ -8,7 +8,7 @@ from math import cos, radians, sin, sqrt, tan
 
 from frpbeam.mechanics.roots import root
 from frpbeam.messages import msg
-from frpbeam.model.concrete import effective_aggregate
+from frpbeam.model import concrete as material
 from frpbeam.results.steps import Scratch, Source, Status, Working
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, capped, stirrup_force
@@ -33,8 +33,8 @@ def capacity(work: Working, crack: Crack, frp_share: FrpShare) -> Shares:
 
 def brittleness(work: Working, web: Web) -> float:
     """Return the share of its strength that strong concrete keeps in a strut."""
-    share, equation = (30 / web.concrete.fc) ** (1 / 3), "ηfc = min((30 / {f'c})^(1/3), 1)"
-    return work.step(msg("Brittleness"), equation, min(share, 1.0), "", clause("eq. 7.3-28"))
+    share, equation = material.brittleness(web.concrete.fc), "ηfc = min((30 / {f'c})^(1/3), 1)"
+    return work.step(msg("Brittleness"), equation, share, "", clause("eq. 7.3-28"))
 
 
 def section(work: Working, crack: Crack, q: float, frp: float, *, gradual: bool) -> Shares:
@@ -156,7 +156,7 @@ def _web(
     work.step(
         msg("Interlock at this strain"), equation, base, "N", clause(msg("eqs. 7.3-17, 7.3-21"))
     )
-    work.let({"dg": (stones := effective_aggregate(fc, web.concrete.da))})
+    work.let({"dg": (stones := material.effective_aggregate(fc, web.concrete.da))})
     plain = base * 1300 / (1000 + max(32 / (16 + stones), 0.75) * z)
     equation = "VII = {V0} × 1300 / (1000 + max(32 / (16 + {dg}), 0.75) × {z})"
     work.step(msg("Level II, with its size effect"), equation, plain, "N", clause("eq. 7.3-21"))

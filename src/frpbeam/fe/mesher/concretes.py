@@ -10,9 +10,11 @@ from numpy.typing import NDArray
 from frpbeam.arrays import Floats, Ints
 from frpbeam.fe.elements.quads import Quads
 from frpbeam.fe.mesher.mesh import Mesh
+from frpbeam.fe.mesher.struts import strength_factors
 from frpbeam.materials import concrete_curves as curves
 from frpbeam.materials import concrete_law, crack_law, damaged_plasticity, fixed_crack
 from frpbeam.materials.concrete_law import ConcreteParameters
+from frpbeam.mechanics.member import Member
 
 Records = NDArray[np.void]
 
@@ -23,10 +25,10 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 
 @dataclass(frozen=True)
 class FixedCrack:
-    """The default model. `origin` is the x about which the scatter of ft is mirrored."""
+    """The default model."""
 
     parameters: ConcreteParameters
-    origin: float
+    member: Member
     states: ClassVar = staticmethod(fixed_crack.states)
     convex: ClassVar = True  # its tangent is symmetric, and never negative
     elastic_law: ClassVar = staticmethod(crack_law.elastic_law)
@@ -38,13 +40,19 @@ class FixedCrack:
         ft along the beam decides it instead, so that similar beams crack alike.
         """
         height = float(mesh.ys[-1])
-        cells = np.floor(np.abs(mesh.centres - self.origin) / height * _CELLS_IN_HEIGHT + 1e-6)
+        cells = np.floor(np.abs(mesh.centres - self.member.crest) / height * _CELLS_IN_HEIGHT + 1e-6)
         scatter = STRENGTH_SCATTER * (2 * ((cells * _GOLDEN + 0.5) % 1) - 1)
-        columns, rows = mesh.shape
-        heights, which = np.unique(np.diff(mesh.ys).round(6), return_inverse=True)
-        dx, ft = np.repeat([np.diff(mesh.xs), self.parameters.ft * (1 + scatter)], len(heights), 1)
-        laws = crack_law.crack_laws(self.parameters, dx, np.tile(heights, columns), ft, height)
-        return laws, np.repeat(np.arange(columns), rows) * len(heights) + np.tile(which, columns)
+        fields = np.broadcast_arrays(
+            np.diff(mesh.xs)[:, None],
+            np.diff(mesh.ys).round(6),
+            self.parameters.ft * (1 + scatter[:, None]),
+            *strength_factors(self.member, mesh),
+        )
+        kinds, which = np.unique(np.reshape(fields, (len(fields), -1)), axis=1, return_inverse=True)
+        dx, dy, ft, brittleness, confinement = kinds
+        laws = crack_law.crack_laws(self.parameters, dx, dy, ft, height)
+        crack_law.scale_strength(laws, brittleness, confinement)
+        return laws, which.ravel()
 
     def usable_ft(self, mesh: Mesh) -> float:
         """Return the highest ft from which the largest element can soften."""

@@ -42,7 +42,7 @@ class Preset:
         )
         if self.plasticity:
             return Plasticity(parameters, self.band_factor)
-        return FixedCrack(parameters, member_of(beam).crest)
+        return FixedCrack(parameters, member_of(beam))
 
     def viscosity(self, beam: Beam, cracking_travel: float) -> float:
         """Return the load-point travel, in mm, over which viscous overstress relaxes."""
