@@ -14,7 +14,7 @@ from frpbeam.materials.crack_law import roughness
 from frpbeam.mechanics.placing import stirrup_depths
 
 _PLAIN = 0.6  # of the faces' roughness: interlock is then down to a third
-_CLAMPED = 0.0025  # of the depth more, for each time that the web has the least stirrups
+_CLAMPED = 0.002  # of the depth more, for each time that the web has the least stirrups
 _LEAST_STIRRUPS = 0.08  # of √fc: EN 1992-1-1, 9.2.2
 _FRP_STRAIN = 0.004  # ACI 440.2R-17, 11.4.1
 _WEB_TOP = 0.8  # of the height: above it the cover may spall
