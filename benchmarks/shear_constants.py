@@ -73,7 +73,7 @@ def main(folder):
         return member.member_of(row.beam).reach_at(1.0).clear / depth(row)
 
     between = [r for r in rows("plain-shear", "deep-beams") if 1.8 < clear_span(r) < 2.45]
-    left_out(rows("stirrup-shear"), "fe", "web strain", (0.0015, 0.0025, 0.004))
+    left_out(rows("stirrup-shear"), "fe", "web strain", (0.0015, 0.002, 0.0025, 0.004))
     left_out(between, "fe", "spans", SPANS)
     left_out(between, "best_estimate", "spans", SPANS)
     for constant, (table, values) in CHOICES.items():
