@@ -32,7 +32,7 @@ def main(folder):
             ranges = peaks.max(axis=1) / peaks.min(axis=1) - 1
             print(
                 f"{table}: against 20 rows, a median of {coarse:+.1%} at 10 and {fine:+.1%} at 40; "
-                f"the range has a median of {np.median(ranges):.1%}, and is {ranges.max():.0%} at most"
+                f"ranges have a median of {np.median(ranges):.1%}, and reach {ranges.max():.0%}"
             )
 
 

@@ -73,7 +73,7 @@ def test_stones_and_stirrups_let_a_crack_open_wider():
     least = {"diameter": 6, "spacing": 100, "yield_strength": 0.08 * 35**0.5 * 25_000 / 56.55}
     assert limits(plain()) == pytest.approx(0.9)
     assert limits(plain(fc=80)) == pytest.approx(0.4)
-    assert limits(plain(stirrups=[least])) == pytest.approx(0.9 + 0.0025 * 300, rel=0.01)
+    assert limits(plain(stirrups=[least])) == pytest.approx(0.9 + 0.002 * 300, rel=0.01)
     assert limits(plain(ratio=2)) == np.inf
 
 
@@ -106,3 +106,9 @@ def test_the_hinge_of_a_slab_is_no_diagonal_crack():
     slab = plain(depth=170, ratio=8, steel=0.004, loading={"points": [1455.2]})
     result = fe.analyze(slab)
     assert result.failure_mode != "shear" and result.displacement_ductility > 4
+
+
+def test_a_fine_mesh_is_warned_of_in_shear():
+    for rows in (20, 30):
+        result = fe.analyze(plain(analysis={"mesh_size": 336 / rows}))
+        assert any("finer one is stronger" in text for text in result.warnings) == (rows == 30)

@@ -170,6 +170,11 @@ def warnings(run: Run, ending: Ending) -> Iterator[str]:
         )
     if beam.mesh_size > beam.section.height / 10 * (1 + 1e-9):
         yield msg("The mesh has fewer than 10 elements in the depth, which is too coarse to trust.")
+    if ending.mode == "shear" and beam.mesh_size < beam.section.height / 25:
+        yield msg(
+            "Shear is calibrated for the default mesh, and a finer one is stronger: by a median of "
+            "8% in slender beams with 40 elements in the depth. Leave out analysis.mesh_size."
+        )
     usable = run.model.concrete.usable_ft(run.model.mesh)
     if usable < concrete.ft:
         yield msg(

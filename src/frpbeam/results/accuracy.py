@@ -46,7 +46,7 @@ _AMBIGUOUS = msg("Their loads are ambiguous: read as shear forces, the mean is t
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "bonded_flexure"): Accuracy(236, 1.008, 0.134, 0.46, middle=(0.79, 1.22)),
     ("fibre", "bonded_flexure"): Accuracy(344, 1.004, 0.156, 0.48, middle=(0.74, 1.25)),
-    ("fe", "anchored_flexure"): Accuracy(47, 0.895, 0.230, 0.68, _ANCHORS, (0.42, 1.13)),
+    ("fe", "anchored_flexure"): Accuracy(47, 0.897, 0.231, 0.66, _ANCHORS, (0.42, 1.13)),
     ("fibre", "anchored_flexure"): Accuracy(122, 0.854, 0.222, 0.79, _ANCHORS, (0.42, 1.12)),
     ("fe", "nsm_flexure"): Accuracy(4, 0.942, 0.056, 0.75),
     ("fibre", "nsm_flexure"): Accuracy(4, 0.951, 0.062, 0.75),
@@ -54,11 +54,11 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
         26, 1.108, 0.127, 0.19, _DUCTILITY.format(0.55), (0.94, 1.32)
     ),
     ("fibre", "unstrengthened_flexure"): Accuracy(
-        26, 1.131, 0.136, 0.19, _DUCTILITY.format(0.88), (0.97, 1.40)
+        26, 1.121, 0.118, 0.19, _DUCTILITY.format(0.55), (0.97, 1.37)
     ),
     ("fe", "shear_without_stirrups"): Accuracy(227, 1.001, 0.140, 0.50, middle=(0.80, 1.24)),
-    ("fe", "shear_with_stirrups"): Accuracy(21, 0.958, 0.173, 0.62, _PARTLY_FITTED, (0.71, 1.28)),
-    ("fe", "short_span_shear"): Accuracy(120, 1.035, 0.197, 0.45, middle=(0.73, 1.40)),
+    ("fe", "shear_with_stirrups"): Accuracy(21, 0.965, 0.175, 0.67, _PARTLY_FITTED, (0.71, 1.30)),
+    ("fe", "short_span_shear"): Accuracy(120, 1.043, 0.182, 0.43, middle=(0.76, 1.33)),
     ("best_estimate", "shear_without_stirrups"): Accuracy(
         227, 1.023, 0.139, 0.48, _LARGE, (0.84, 1.28)
     ),
@@ -67,7 +67,7 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ),
     ("best_estimate", "short_span_shear"): Accuracy(191, 1.021, 0.171, 0.48, middle=(0.74, 1.32)),
     ("best_estimate", "bonded_shear"): Accuracy(119, 1.022, 0.227, 0.45, _SIDES, (0.69, 1.41)),
-    ("fe", "nsm_shear"): Accuracy(7, 0.686, 0.129, 1.0, _AMBIGUOUS),
+    ("fe", "nsm_shear"): Accuracy(7, 0.675, 0.132, 1.0, _AMBIGUOUS),
     ("best_estimate", "nsm_shear"): Accuracy(7, 0.779, 0.139, 1.0, _AMBIGUOUS),
 }
 

@@ -40,7 +40,9 @@ class FixedCrack:
         ft along the beam decides it instead, so that similar beams crack alike.
         """
         height = float(mesh.ys[-1])
-        cells = np.floor(np.abs(mesh.centres - self.member.crest) / height * _CELLS_IN_HEIGHT + 1e-6)
+        cells = np.floor(
+            np.abs(mesh.centres - self.member.crest) / height * _CELLS_IN_HEIGHT + 1e-6
+        )
         scatter = STRENGTH_SCATTER * (2 * ((cells * _GOLDEN + 0.5) % 1) - 1)
         fields = np.broadcast_arrays(
             np.diff(mesh.xs)[:, None],
