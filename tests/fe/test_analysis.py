@@ -158,24 +158,6 @@ def test_a_stall_is_not_a_failure(monkeypatch):
     assert result.peak_load_kN == result.curve.load_kN[-1] > 50
 
 
-@pytest.mark.parametrize(("left", "mode"), [(0.97, None), (0.85, "shear")])
-def test_a_stall_well_down_the_falling_branch_is_a_failure(monkeypatch, left, mode):
-    solve, loads = Equilibrium.solve, [0.0]
-    beam = example("bs1")
-    whole = fe.analyze(beam)
-
-    def stalling(self, old, *args, **keys):
-        loads.append(old.load)
-        peaked = max(loads) > 999.9 * whole.peak_load_kN
-        return None if peaked and old.load < left * max(loads) else solve(self, old, *args, **keys)
-
-    monkeypatch.setattr(Equilibrium, "solve", stalling)
-    result = fe.analyze(beam)
-    assert (result.failure_mode, result.peak_load_kN) == (mode, whole.peak_load_kN)
-    share = result.curve.load_kN[-1] / whole.peak_load_kN
-    assert share > 0.805 and (f"fell to {share:.0%}" in result.reason) == bool(mode)
-
-
 @pytest.mark.parametrize("steps", [0, 5])
 def test_running_out_of_steps_is_not_a_failure(monkeypatch, steps):
     monkeypatch.setattr(stepping, "MAX_STEPS", steps)

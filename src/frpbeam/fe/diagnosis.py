@@ -33,9 +33,9 @@ def yielding_travel(model: Discretised, change: Floats) -> tuple[Floats, Floats]
     return np.maximum(-shear * sliding, 0), np.maximum(moment * turning, 0)
 
 
-def diagnose(model: Discretised, since_peak: Floats, left: float) -> Ending | None:
-    """Name the failure that has `left` this share of the peak load; None for flexural cracking."""
-    mesh, fall = model.mesh, msg("and the load fell to {:.0%} of its peak.", left)
+def diagnose(model: Discretised, since_peak: Floats) -> Ending | None:
+    """Name the failure behind a fall of load, or return None if it is only flexural cracking."""
+    mesh, fall = model.mesh, msg("and the load fell to 80% of its peak.")
     faces = mesh.ys[1:] > 0.75 * mesh.ys[-1]
     if len(model.member.senses) > 1:
         faces |= mesh.ys[:-1] < 0.25 * mesh.ys[-1]

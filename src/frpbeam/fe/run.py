@@ -19,7 +19,6 @@ from frpbeam.results.analysis import Progress, ProgressCallback, Stage
 from frpbeam.results.ductility import ULTIMATE_SHARE
 from frpbeam.results.history import FAILED_BEFORE, Ending, History
 
-_FALLING = 0.85  # of the peak load
 _DOING = {
     "self_weight": msg("applying the beam's own weight"),
     "dead_load": msg("applying the dead loads"),
@@ -64,7 +63,7 @@ class Run:
             ending = ending or self._strengthen()
             ending = ending or self._march("loading", "travel")
         except Stalled:
-            ending = self._collapse() or Ending(None, self._stall_reason())
+            ending = Ending(None, self._stall_reason())
         assert ending is not None  # loading has no end of its own
         return ending
 
@@ -193,8 +192,8 @@ class Run:
                 return Ending(None, msg("The FRP's ends cannot hold its prestress: anchor them."))
             if ending := bond.ending(self.history.peak, load_share):
                 return ending
-        if "fall" in happened and (ending := self._fall(ULTIMATE_SHARE)):
-            return ending
+        if "fall" in happened and (ending := diagnose(self.model, self.state.u - self.at_peak.u)):
+            return self._by_its_web(ending)
         # A hinge's cracks lean a little, and so open the web too.
         if "arch" in happened and not (
             "yield" in self.history.marks and is_hinging(self.model, self.state.u)
@@ -208,17 +207,6 @@ class Run:
             reason = msg("The concrete crushed and spalled at x = {:.0f} mm.", x)
             return self._by_its_web(Ending("concrete_crushing", reason, x=x))
         return self.history.at_limit() if "deflection_limit" in happened else None
-
-    def _fall(self, left: float) -> Ending | None:
-        ending = diagnose(self.model, self.state.u - self.at_peak.u, left)
-        return ending and self._by_its_web(ending)
-
-    def _collapse(self) -> Ending | None:
-        """A beam that is well down its falling branch has failed, even if the solver is lost."""
-        peak = self.history.peak_load
-        if self.stage != "loading" or not 0 < self.state.load < _FALLING * peak:
-            return None
-        return self._fall(self.state.load / peak)
 
     def _by_its_web(self, ending: Ending) -> Ending:
         """While stirrups hold the diagonal cracks shut, a crushing is flexural."""
