@@ -7,7 +7,7 @@ from frpbeam.shear import mc2010, strut_and_tie
 from frpbeam.shear.cracks import Crack
 from frpbeam.shear.shares import FITTED, GEOMETRY, FrpShare, Shares, stirrup_force
 
-# Calibrated: see docs/validation.md. benchmarks/shear_constants.py tests each.
+# Calibrated: see docs/validation.md. benchmarks/shear_constants.py tests all but the first.
 _MEAN_OVER_CODE = 1.18  # at a depth of 300 mm
 _SIZE_EFFECT = 0.1
 _WIDEST_STIRRUPS = 1.5  # effective depths

@@ -93,7 +93,7 @@ def _resistance(
     flat = work.step(msg("Crushing of that strut"), equation, crushing(cot), "N", source)
     concrete, stirrups = _web(work, web, strain, q * z * cot, 1 - shear / flat, weight)
 
-    gain, run = (_frp_gain(work, crack), _frp_run(work, crack, cot)) if frp else (0.0, 1.0)
+    gain, run = (_frp_gain(work, crack), _frp_run(work, crack, z, cot)) if frp else (0.0, 1.0)
 
     def sheets(cot: float) -> float:
         return frp * (1 + gain * (min(cot, run) - 1))
@@ -136,12 +136,12 @@ def _frp_gain(work: Working, crack: Crack) -> float:
     return work.step(msg("Gain of the FRP from a flatter crack"), equation, gain, "", FITTED)
 
 
-def _frp_run(work: Working, crack: Crack, cot: float) -> float:
+def _frp_run(work: Working, crack: Crack, z: float, cot: float) -> float:
     """Return the crack's run over its rise, as far as FRP works on it.
 
     The crack hardly opens beside the load and the support, and FRP does not yield to make up.
     """
-    run = max(min(cot, crack.span.far / (0.9 * crack.web.d) - _IDLE_ENDS), 1.0)
+    run = max(min(cot, crack.span.far / z - _IDLE_ENDS), 1.0)
     equation = f"cotθf = max(min({{cotθ}}, {{a}} / {{z}} − {_IDLE_ENDS:g}), 1)"
     return work.step(msg("Run of the crack that strains the FRP"), equation, run, "", FITTED)
 

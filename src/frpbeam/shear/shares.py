@@ -46,7 +46,7 @@ def stirrup_force(
     """Return q, the stirrups' yield force in N per mm of beam, with their strength up to `cap`.
 
     Stirrups count for nothing if a crack of this `projection` fits between two of them. With
-    `fading`, they count less and less from there, and for nothing at that many times the spacing.
+    `fading`, they count less and less from there, and for nothing at that many projections.
     """
     projection, longest = (min(x * projection, crack.span.far) for x in (1.0, fading))
     most, source = cap or (inf, GEOMETRY)
