@@ -2,11 +2,13 @@
 
 These constants were revised with both halves of shear_sets.py in view. Here each study's beams are
 predicted with the choice that best fits the other studies, on the tests that the choice affects.
+Then the best estimate's are chosen together on the fitted half alone, and predict the other.
 """
 
 import sys
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
+from itertools import product
 
 import numpy as np
 from shear_sets import depth, describe, halves, study
@@ -42,8 +44,9 @@ CHOICES = {
 
 
 def ratio(job):
-    row, method, constant, value = job
-    SETTERS[constant](value)
+    row, method, settings = job
+    for constant, value in settings.items():
+        SETTERS[constant](value)
     likely_failure.cache_clear()
     load = (
         frpbeam.analyze(row.beam).peak_load_kN
@@ -53,10 +56,23 @@ def ratio(job):
     return row.load_kN / load
 
 
-def left_out(rows, method, constant, values):
+def ratios_of(rows, method, trials):
+    """Return test/predicted by [trial, row]. Fresh processes keep the settings from lingering."""
     with ProcessPoolExecutor() as pool:
-        jobs = [(row, method, constant, value) for value in values for row in rows]
-        ratios = np.reshape(list(pool.map(ratio, jobs)), (len(values), -1))
+        jobs = [(row, method, settings) for settings in trials for row in rows]
+        return np.reshape(list(pool.map(ratio, jobs)), (len(trials), -1))
+
+
+def on_one_half(folder, table):
+    choices = {name: values for name, (own, values) in CHOICES.items() if own == table}
+    trials = [dict(zip(choices, values, strict=True)) for values in product(*choices.values())]
+    fitted, held_out = halves(folder, table)
+    best = trials[(np.log(ratios_of(fitted, "best_estimate", trials)) ** 2).sum(1).argmin()]
+    describe(f"{table}, held out, with {best}", ratios_of(held_out, "best_estimate", [best])[0])
+
+
+def left_out(rows, method, constant, values):
+    ratios = ratios_of(rows, method, [{constant: value} for value in values])
     studies = np.array(list(map(study, rows)))
     best = [(np.log(ratios[:, studies != name]) ** 2).sum(1).argmin() for name in studies]
     describe(f"{method}, {constant}, each study left out", ratios[best, range(len(rows))])
@@ -78,6 +94,8 @@ def main(folder):
     left_out(between, "best_estimate", "spans", SPANS)
     for constant, (table, values) in CHOICES.items():
         left_out(rows(table), "best_estimate", constant, values)
+    for table in dict.fromkeys(table for table, _ in CHOICES.values()):
+        on_one_half(folder, table)
 
 
 if __name__ == "__main__":

@@ -48,6 +48,7 @@ def groups(table, row):
         kinds |= {"with stirrups": bool(beam.stirrups), "without stirrups": not beam.stirrups}
     if table == "deep-beams":
         clear = member_of(beam).reach_at(1.0).clear / depth(row)
+        kinds["fc over 50 MPa, clear span under 2 d"] = beam.concrete.fc > 50 and clear < 2
         kinds["without stirrups, clear span 0.8 to 1.3 d"] = (
             not beam.stirrups and 0.8 <= clear < 1.3
         )

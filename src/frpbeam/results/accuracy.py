@@ -40,8 +40,8 @@ class Accuracy(NamedTuple):
 _DUCTILITY = msg("The ultimate deflection scatters far more, with a COV of {}.")
 _ANCHORS = msg("Their table has many errors, and does not say how each was anchored.")
 _PARTLY_FITTED = msg("These tests helped to set its constants.")
-_LARGE = msg("Beams deeper than 600 mm averaged 0.95.")
-_SIDES = msg("Side bonding averaged 0.90.")
+_LARGE = sentences((_PARTLY_FITTED, msg("Beams deeper than 600 mm averaged 0.95.")))
+_SIDES = sentences((_PARTLY_FITTED, msg("Side bonding averaged 0.90.")))
 _AMBIGUOUS = msg("Their loads are ambiguous: read as shear forces, the mean is twice that.")
 MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("fe", "bonded_flexure"): Accuracy(236, 1.008, 0.134, 0.46, middle=(0.79, 1.22)),
@@ -65,7 +65,9 @@ MEASURED: dict[tuple[str, Kind], Accuracy] = {
     ("best_estimate", "shear_with_stirrups"): Accuracy(
         21, 1.132, 0.235, 0.33, _PARTLY_FITTED, (0.81, 1.55)
     ),
-    ("best_estimate", "short_span_shear"): Accuracy(191, 1.021, 0.171, 0.48, middle=(0.74, 1.32)),
+    ("best_estimate", "short_span_shear"): Accuracy(
+        191, 1.021, 0.171, 0.48, _PARTLY_FITTED, (0.74, 1.32)
+    ),
     ("best_estimate", "bonded_shear"): Accuracy(119, 1.022, 0.227, 0.45, _SIDES, (0.69, 1.41)),
     ("fe", "nsm_shear"): Accuracy(7, 0.675, 0.132, 1.0, _AMBIGUOUS),
     ("best_estimate", "nsm_shear"): Accuracy(7, 0.779, 0.139, 1.0, _AMBIGUOUS),
